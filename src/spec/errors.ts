@@ -1,0 +1,37 @@
+import { distance } from 'fastest-levenshtein';
+
+/** A mistake in what the user gave. Its message names the place, the cause and the remedy; the command exits 2. */
+export class InputError extends Error {
+  override name = 'InputError';
+}
+
+/** Runs `work`, putting `place` before the message of any InputError. */
+export function at<T>(place: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}
+
+/** A user's text, quoted and cut to a length that fits in a message. */
+export function quote(text: unknown): string {
+  const whole = typeof text === 'string' ? text : (JSON.stringify(text) ?? String(text));
+  return `"${whole.length > 60 ? `${whole.slice(0, 57)}...` : whole}"`;
+}
+
+/** A sentence that offers the nearest known name, or else lists them. */
+export function suggest(name: string, known: readonly string[]): string {
+  const fold = (text: string): string => text.slice(0, 100).toLowerCase().replace(/[-_ ]/g, '');
+  const [best] = known.map((k) => ({ k, gap: distance(fold(name), fold(k)) })).sort((a, b) => a.gap - b.gap);
+  if (best && best.gap <= Math.max(2, name.length / 3)) return `Did you mean "${best.k}"?`;
+  return `Choose from: ${known.slice(0, 30).join(', ')}${known.length > 30 ? ', ...' : '.'}`;
+}
+
+/** The member of `known` that `input` names, in any case. */
+export function oneOf<const T extends string>(input: unknown, known: readonly T[], what: string): T {
+  const name = String(input).trim();
+  const found = known.find((k) => k.toLowerCase() === name.toLowerCase());
+  if (found === undefined) throw new InputError(`unknown ${what} ${quote(name)}. ${suggest(name, known)}`);
+  return found;
+}

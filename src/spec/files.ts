@@ -1,0 +1,90 @@
+import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { at, InputError } from './errors.ts';
+import { checkLimit } from './limits.ts';
+
+/** A path inside the installed package, such as `models/devices`. */
+export function packagePath(...parts: string[]): string {
+  return join(fileURLToPath(new URL('../..', import.meta.url)), ...parts);
+}
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'no such file or folder. Check the path.',
+  EACCES: 'permission denied. Check its permissions, or choose another path.',
+  EPERM: 'permission denied. Check its permissions, or choose another path.',
+  EISDIR: 'it is a folder, and a file is needed.',
+  ENOTDIR: 'a part of the path is a file, not a folder.',
+  EEXIST: 'a part of the path is a file, not a folder.',
+  ENAMETOOLONG: 'the name is too long.',
+  ELOOP: 'its links form a loop.',
+  EROFS: 'the disk is read-only. Choose another path.',
+  ENOSPC: 'the disk is full.',
+};
+
+/** Runs file-system work on `path`, turning the usual failures into an InputError. */
+export function onFile<T>(path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
+    throw cause ? new InputError(`${path}: ${cause}`) : error;
+  }
+}
+
+export function readBytes(path: string, limit: number): Buffer {
+  const stat = onFile(path, () => statSync(path));
+  if (!stat.isFile()) throw new InputError(`${path}: ${stat.isDirectory() ? CAUSES.EISDIR : 'not an ordinary file.'}`);
+  at(path, () => checkLimit(stat.size, limit, 'bytes', 'Check that this is the right file, or use a part of it.'));
+  return onFile(path, () => readFileSync(path));
+}
+
+function encodingOf(bytes: Uint8Array): string {
+  const [a, b, c, d] = bytes;
+  if ((a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0)) {
+    throw new InputError('this is UTF-32 or not text. Save it as UTF-8.');
+  }
+  if ((a === 0xff && b === 0xfe) || b === 0) return 'utf-16le';
+  if ((a === 0xfe && b === 0xff) || a === 0) return 'utf-16be';
+  return 'utf-8';
+}
+
+/** Text with plain newlines from UTF-8 or UTF-16, with or without a byte-order mark. A code page is never guessed. */
+export function decodeText(bytes: Uint8Array): string {
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
+  const bad = text.indexOf('\ufffd');
+  if (bad >= 0) {
+    const line = text.slice(0, bad).split('\n').length;
+    throw new InputError(
+      `line ${line} is not UTF-8 or UTF-16 text; it may be in a legacy code page. Save it as UTF-8.`,
+    );
+  }
+  // Old Windows tools end a file with Ctrl-Z.
+  return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+}
+
+export function readText(path: string, limit: number): string {
+  const bytes = readBytes(path, limit);
+  return at(path, () => decodeText(bytes));
+}
+
+/** The ending of a file that is still being written. */
+export const PARTIAL = '.afft-partial';
+
+/** Replaces `path` in one step with what `fill` writes, so that a reader or a crash never meets half a file. */
+export function replaceFile(path: string, fill: (partial: string) => void): void {
+  const partial = `${path}.${process.pid}${PARTIAL}`;
+  onFile(path, () => {
+    mkdirSync(dirname(path), { recursive: true });
+    try {
+      fill(partial);
+      renameSync(partial, path);
+    } finally {
+      rmSync(partial, { force: true });
+    }
+  });
+}
+
+export function writeAtomic(path: string, content: string | Uint8Array): void {
+  replaceFile(path, (partial) => writeFileSync(partial, content));
+}

@@ -1,0 +1,83 @@
+import { type Dimension, PREFIXES } from './units.ts';
+
+/** The symbol that takes a prefix, and the power of ten of that symbol in SI units. */
+const SYMBOLS: Partial<Record<Dimension, [symbol: string, power: number]>> = {
+  energy: ['J', 0],
+  power: ['W', 0],
+  time: ['s', 0],
+  length: ['m', 0],
+  conductance: ['S', 0],
+  resistance: ['Ω', 0],
+  voltage: ['V', 0],
+  current: ['A', 0],
+  capacitance: ['F', 0],
+  frequency: ['Hz', 0],
+  rate: ['S/s', 0],
+  operations: ['OPS', 0],
+  efficiency: ['OPS/W', 0],
+  rateDensity: ['S/s/mm²', 6],
+  capacitanceDensity: ['F/µm²', 12],
+};
+
+const PLAIN: Partial<Record<Dimension, string>> = { decibels: 'dB', angle: 'deg', temperature: 'K' };
+
+/** A unit for people: `size` of it make one SI unit's worth of `symbol`. */
+export interface DisplayUnit {
+  symbol: string;
+  /** The unit in SI units: divide a value by this. */
+  size: number;
+}
+
+/** The engineering unit that suits a value of this size. */
+export function displayUnit(value: number, dimension: Dimension): DisplayUnit {
+  const size = Math.abs(value);
+  if (dimension === 'area')
+    return size > 0 && size < 1e-9 ? { symbol: 'µm²', size: 1e-12 } : { symbol: 'mm²', size: 1e-6 };
+  if (dimension === 'time' && size >= 3600)
+    return size >= 86_400 ? { symbol: 'day', size: 86_400 } : { symbol: 'h', size: 3600 };
+  if (dimension === 'bytes') {
+    const step = Math.min(3, Math.max(0, Math.floor(Math.log2(size) / 10)));
+    return { symbol: ['B', 'KiB', 'MiB', 'GiB'][step], size: 2 ** (10 * step) };
+  }
+  const base = SYMBOLS[dimension];
+  if (!base) return { symbol: PLAIN[dimension] ?? '', size: 1 };
+  const [symbol, shift] = base;
+  const wanted = size === 0 ? 0 : 3 * Math.floor((Math.log10(size) - shift + 1e-9) / 3);
+  const power = Math.min(dimension === 'time' ? 0 : 15, Math.max(-18, wanted));
+  const prefix = Object.entries(PREFIXES).find(([, p]) => p === power)?.[0] ?? '';
+  return { symbol: prefix.replace('u', 'µ') + symbol, size: Number(`1e${power + shift}`) };
+}
+
+/** A number to `digits` significant figures; whole counts are shown in full. */
+export function formatNumber(value: number, digits = 4): string {
+  if (Number.isSafeInteger(value)) return value.toLocaleString('en-US');
+  return String(Number(value.toPrecision(digits)));
+}
+
+/** A value in SI units as people read it: `77.6 nJ`. */
+export function formatQuantity(value: number, dimension: Dimension, digits = 4): string {
+  if (dimension === 'decibels') return `${value.toFixed(Math.max(1, digits - 2))} dB`;
+  if (dimension === 'ratio') return formatNumber(value, digits);
+  const unit = displayUnit(value, dimension);
+  return `${Number((value / unit.size).toPrecision(digits))} ${unit.symbol}`;
+}
+
+/** A value as a flag or a file takes it, in ASCII and with every digit: `16.7uS`. */
+export function writeQuantity(value: number, dimension: Dimension): string {
+  const unit = displayUnit(value, dimension);
+  const symbol = unit.symbol.replace('µ', 'u').replace('Ω', 'ohm').replace('²', '2');
+  return `${Number((value / unit.size).toPrecision(14))}${symbol}`;
+}
+
+/** A user's text with control and direction characters shown as escapes, so that it cannot drive a terminal. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
+    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** One word of a POSIX shell command. */
+export function shellWord(text: string): string {
+  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+}
