@@ -1,0 +1,95 @@
+import { InputError } from '../spec/errors.ts';
+import { checkLimit, LIMITS } from '../spec/limits.ts';
+import type { Signal } from './signal.ts';
+
+/** How to read a signal file. */
+export interface ReadOptions {
+  /** The channel, counted from 1. Default: the first. */
+  channel?: number;
+  /** A MAT variable or dotted struct field, or a CSV column. Default: the largest array, or the first column of samples. */
+  variable?: string;
+  /** A format, such as `wav`, or a raw sample type, such as `cu8`. Default: from the content, then the ending. */
+  format?: string;
+  /** Samples per second. Default: what the file says. */
+  sampleRate?: number;
+}
+
+export type Samples = Pick<Signal, 're' | 'im'>;
+
+/** What every reader returns. Channels are made on demand, so that choosing one does not cost the memory of all. */
+export interface Recording {
+  /** The shape of one channel. */
+  shape: number[];
+  channels: number;
+  sampleRate: number | null;
+  warnings: string[];
+  /** The channel at `index`, counted from 0. */
+  channel(index: number): Samples;
+}
+
+/** Far above any measurement, and low enough that sums of squares stay finite. */
+const LARGEST_SAMPLE = 1e100;
+
+export function countOf(shape: readonly number[]): number {
+  return shape.includes(0) ? 0 : shape.reduce((a, b) => a * b, 1);
+}
+
+export function damaged(cause: string): InputError {
+  return new InputError(`the file is truncated or damaged: ${cause}. Copy or export it again.`);
+}
+
+/** Refuses an empty or oversized signal. Readers call it before they allocate. */
+export function checkSampleCount(count: number): void {
+  if (count === 0) throw new InputError('the signal has no samples. Check how it was saved.');
+  checkLimit(count, LIMITS.signalSamples, 'samples', 'Use a part of the signal.');
+}
+
+function checkValues(values: Float64Array, shape: number[]): void {
+  for (let i = 0; i < values.length; i++) {
+    if (Math.abs(values[i]) <= LARGEST_SAMPLE) continue;
+    const place =
+      shape.length === 2 ? `row ${Math.floor(i / shape[1]) + 1}, column ${(i % shape[1]) + 1}` : `sample ${i + 1}`;
+    throw new InputError(
+      Number.isFinite(values[i])
+        ? `${place} (counted from 1) is ${values[i]}, over the limit of ${LARGEST_SAMPLE}. Check the sample type, or scale the signal.`
+        : `${place} (counted from 1) is not a finite number. Replace or remove such samples.`,
+    );
+  }
+}
+
+function checkChannel(channel: number, channels: number): void {
+  if (Number.isInteger(channel) && channel >= 1 && channel <= channels) return;
+  const remedy =
+    channels === 1 ? 'The signal has one channel; leave out --channel.' : `Give --channel from 1 to ${channels}.`;
+  throw new InputError(`there is no channel ${channel}. ${remedy}`);
+}
+
+/** Channel number `channel` of a recording, counted from 1, with its values checked. */
+export function signalOf(recording: Recording, name: string, channel: number, options: ReadOptions): Signal {
+  const { shape, channels } = recording;
+  checkChannel(channel, channels);
+  const samples = recording.channel(channel - 1);
+  checkValues(samples.re, shape);
+  if (samples.im) checkValues(samples.im, shape);
+  const sampleRate = options.sampleRate ?? recording.sampleRate;
+  if (sampleRate !== null && !(sampleRate > 0 && Number.isFinite(sampleRate))) {
+    throw new InputError('the sample rate must be a number above zero, such as --sample-rate 16kHz.');
+  }
+  const warnings = [...recording.warnings];
+  if (recording.sampleRate !== null && sampleRate !== recording.sampleRate) {
+    warnings.push(
+      `--sample-rate ${sampleRate} Hz replaces the file's ${recording.sampleRate} Hz; nothing is resampled.`,
+    );
+  }
+  return { name, shape: [...shape], ...samples, sampleRate, channels, warnings: warnings.map((w) => `${name}: ${w}`) };
+}
+
+/** The channel that `options` chooses, with a warning if there are others. */
+export function oneChannel(recording: Recording, name: string, options: ReadOptions): Signal {
+  const channel = options.channel ?? 1;
+  const signal = signalOf(recording, name, channel, options);
+  if (recording.channels > 1) {
+    signal.warnings.push(`${name}: using channel ${channel} of ${recording.channels}. Choose another with --channel.`);
+  }
+  return signal;
+}
