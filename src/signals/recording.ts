@@ -1,4 +1,4 @@
-import { InputError } from '../spec/errors.ts';
+import { at, InputError } from '../spec/errors.ts';
 import { checkLimit, LIMITS } from '../spec/limits.ts';
 import type { Signal } from './signal.ts';
 
@@ -67,13 +67,12 @@ function checkChannel(channel: number, channels: number): void {
 /** Channel number `channel` of a recording, counted from 1, with its values checked. */
 export function signalOf(recording: Recording, name: string, channel: number, options: ReadOptions): Signal {
   const { shape, channels } = recording;
-  checkChannel(channel, channels);
+  at(name, () => checkChannel(channel, channels));
   const samples = recording.channel(channel - 1);
-  checkValues(samples.re, shape);
-  if (samples.im) checkValues(samples.im, shape);
+  for (const part of Object.values(samples)) at(name, () => checkValues(part, shape));
   const sampleRate = options.sampleRate ?? recording.sampleRate;
   if (sampleRate !== null && !(sampleRate > 0 && Number.isFinite(sampleRate))) {
-    throw new InputError('the sample rate must be a number above zero, such as --sample-rate 16kHz.');
+    throw new InputError(`${name}: the sample rate must be a number above zero. Give one with --sample-rate.`);
   }
   const warnings = [...recording.warnings];
   if (recording.sampleRate !== null && sampleRate !== recording.sampleRate) {

@@ -1,3 +1,4 @@
+import { inflateSync } from 'node:zlib';
 import { checkSampleCount, damaged, type Recording } from '../recording.ts';
 
 /** How one number is stored: as a signed or unsigned integer, or as a float. */
@@ -91,4 +92,16 @@ export function interleaved(numbers: Numbers, { count, channels, complex, sample
     warnings: [],
     channel: (index) => ({ re: part(index * parts), ...(complex && { im: part(index * parts + 1) }) }),
   };
+}
+
+/** Unpacks zlib data that must come to `size` bytes, and stops as soon as they come to more. */
+export function inflateExactly(data: Buffer, size: number): Buffer {
+  let inflated: Buffer;
+  try {
+    inflated = inflateSync(data, { maxOutputLength: size });
+  } catch {
+    throw damaged('its compressed data cannot be unpacked to their stated size');
+  }
+  if (inflated.length < size) throw damaged(`its compressed data hold ${inflated.length} of ${size} bytes`);
+  return inflated;
 }

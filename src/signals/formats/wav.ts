@@ -74,9 +74,10 @@ export function readWav(bytes: Buffer): Recording {
 
 /** One channel of a WAV file that is already in memory. `name` stands for it in messages. */
 export function decodeWav(bytes: Uint8Array, name: string, options: ReadOptions = {}): Signal {
-  return at(name, () => {
-    const buffer = bufferOf(bytes);
-    if (!isWav(buffer)) throw damaged('it does not start as a WAV file does');
-    return oneChannel(readWav(buffer), name, options);
+  const buffer = bufferOf(bytes);
+  const recording = at(name, () => {
+    if (!isWav(buffer)) throw damaged('it does not start as WAV files do');
+    return readWav(buffer);
   });
+  return oneChannel(recording, name, options);
 }

@@ -1,0 +1,71 @@
+import jpeg from 'jpeg-js';
+import { InputError } from '../../spec/errors.ts';
+import { LIMITS } from '../../spec/limits.ts';
+import { checkSampleCount, damaged, type Recording } from '../recording.ts';
+import { take, unsignedAt } from './binary.ts';
+import { pictureRecording } from './picture.ts';
+
+const MARKER = { progressive: 0xc2, scan: 0xda, fill: 0xff };
+
+/** The markers from C0 to CF that do not start a frame. */
+const TABLE_MARKERS = [0xc4, 0xc8, 0xcc];
+
+interface Frame {
+  width: number;
+  height: number;
+  components: number;
+  /** Where the coded pixels start. */
+  scanStart: number;
+}
+
+/** The frame header, from the segments before the first scan. */
+function readFrame(bytes: Buffer): Frame {
+  let frame: Omit<Frame, 'scanStart'> | undefined;
+  for (let offset = 2; ; ) {
+    const [lead, marker] = take(bytes, offset, 2, 'a marker');
+    // Some cameras leave stray bytes between segments.
+    if (lead !== MARKER.fill || marker === MARKER.fill || marker === 0) {
+      offset++;
+      continue;
+    }
+    if (marker === MARKER.scan) {
+      if (!frame) throw damaged('it has no frame header');
+      return { ...frame, scanStart: offset };
+    }
+    if (marker >> 4 === 0xc && !TABLE_MARKERS.includes(marker)) {
+      const header = take(bytes, offset + 4, 6, 'the frame header');
+      if (marker > MARKER.progressive || header[0] !== 8) {
+        throw new InputError('only 8-bit baseline and progressive JPEG is read. Save the picture as PNG.');
+      }
+      frame = { height: header.readUInt16BE(1), width: header.readUInt16BE(3), components: header[5] };
+    }
+    offset += 2 + unsignedAt(bytes, offset + 2, 2, false);
+  }
+}
+
+export function readJpeg(bytes: Buffer): Recording {
+  const { width, height, components, scanStart } = readFrame(bytes);
+  if (![1, 3, 4].includes(components)) throw damaged(`it claims ${components} colour components`);
+  const channels = components === 1 ? 1 : 3;
+  checkSampleCount(width * height * channels);
+  // jpeg-js allocates by the stated size. A block of 8x8 pixels takes at least one bit.
+  if ((width * height) / 64 > 8 * (bytes.length - scanStart))
+    throw damaged(`it is too short for ${width}x${height} pixels`);
+  if (!bytes.includes(Buffer.of(0xff, 0xd9), scanStart)) throw damaged('it has no end marker');
+  let rgba: Uint8Array;
+  try {
+    const bounds = {
+      maxResolutionInMP: (width * height + 1) / 1e6,
+      maxMemoryUsageInMB: (16 * LIMITS.signalSamples) / 2 ** 20,
+    };
+    const picture = jpeg.decode(bytes, { useTArray: true, ...bounds });
+    if (picture.width !== width || picture.height !== height) throw new RangeError('its headers disagree');
+    rgba = picture.data;
+  } catch {
+    throw damaged('its pixels cannot be decoded');
+  }
+  return pictureRecording(
+    { width, height, channels, rgba, white: 255 },
+    components === 4 ? ['CMYK is converted to RGB.'] : [],
+  );
+}

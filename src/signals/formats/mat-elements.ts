@@ -1,0 +1,158 @@
+import { constants, inflateSync } from 'node:zlib';
+import { InputError } from '../../spec/errors.ts';
+import { checkLimit, LIMITS } from '../../spec/limits.ts';
+import { countOf, damaged } from '../recording.ts';
+import type { StoredArray } from './array.ts';
+import { inflateExactly, type Numbers, type NumberType, numbersIn, take, unsignedAt } from './binary.ts';
+
+/** A variable, or a field or cell of one, named as MATLAB would index it. Only numbers have an `array`. */
+export interface MatVariable {
+  name: string;
+  array?: StoredArray;
+}
+
+interface Element {
+  type: number;
+  data: Buffer;
+}
+
+const HEADER_BYTES = 128;
+const MOST_VARIABLES = 2 ** 18;
+const MOST_DIMENSIONS = 64;
+const TYPE = { matrix: 14, compressed: 15 };
+const CLASS = { cell: 1, struct: 2, double: 6, uint64: 15, opaque: 17 };
+const FLAG = { logical: 0x200, complex: 0x800 };
+
+const NUMBER_TYPES: Record<number, [NumberType['kind'], number]> = {
+  1: ['i', 1],
+  2: ['u', 1],
+  3: ['i', 2],
+  4: ['u', 2],
+  5: ['i', 4],
+  6: ['u', 4],
+  7: ['f', 4],
+  9: ['f', 8],
+  12: ['i', 8],
+  13: ['u', 8],
+};
+
+/** Steps through a run of tagged elements. */
+class Elements {
+  private offset = 0;
+
+  constructor(
+    private readonly bytes: Buffer,
+    readonly little: boolean,
+  ) {}
+
+  get done(): boolean {
+    return this.offset >= this.bytes.length;
+  }
+
+  next(): Element {
+    const start = this.offset;
+    const word = unsignedAt(this.bytes, start, 4, this.little);
+    // Up to four bytes of data share a tag's eight, with their size in the upper half of the type.
+    const packed = word >>> 16;
+    if (packed > 4) throw damaged('an element has a bad tag');
+    const size = packed || unsignedAt(this.bytes, start + 4, 4, this.little);
+    const type = word & 0xffff;
+    this.offset += packed ? 8 : 8 + (type === TYPE.compressed ? size : 8 * Math.ceil(size / 8));
+    return { type, data: take(this.bytes, start + (packed ? 4 : 8), size, 'a variable') };
+  }
+
+  /** The next element as numbers. MATLAB may store them in a smaller type than their class. */
+  numbers(): { count: number; at: Numbers } {
+    const { type, data } = this.next();
+    if (!NUMBER_TYPES[type]) throw damaged(`numbers have the unknown type ${type}`);
+    const [kind, bytes] = NUMBER_TYPES[type];
+    if (data.length % bytes !== 0) throw damaged('an element ends in the middle of a number');
+    return { count: data.length / bytes, at: numbersIn(data, { kind, bytes, littleEndian: this.little }) };
+  }
+
+  whole(): number[] {
+    const { count, at } = this.numbers();
+    const values = count <= MOST_DIMENSIONS ? Array.from({ length: count }, (_, i) => at(i)) : [];
+    if (values.length === 0 || !values.every((n) => Number.isInteger(n) && n >= 0)) {
+      throw damaged('a variable has bad flags or dimensions');
+    }
+    return values;
+  }
+}
+
+function textOf(bytes: Buffer): string {
+  return bytes.toString('utf8', 0, 256).split('\0')[0];
+}
+
+function readNumeric(parts: Elements, shape: number[], complex: boolean): StoredArray {
+  const part = (): Numbers => {
+    const { count, at } = parts.numbers();
+    if (count !== countOf(shape)) throw damaged(`an array of ${shape.join('x')} holds ${count} values`);
+    return at;
+  };
+  return { shape, columnMajor: true, re: part(), im: complex ? part() : undefined };
+}
+
+/** How each member of a struct or cell array is written after the array's name, by its place in the file. */
+function memberNames(parts: Elements, kind: number, count: number): { members: number; suffix(i: number): string } {
+  if (kind === CLASS.cell) return { members: count, suffix: (i) => `{${i + 1}}` };
+  const [width] = parts.whole();
+  const names = parts.next().data;
+  const fields = width === 0 ? 0 : Math.floor(names.length / width);
+  const field = (i: number): string => textOf(names.subarray(i * width, (i + 1) * width));
+  return {
+    members: count * fields,
+    suffix: (i) => `${count > 1 ? `(${Math.floor(i / fields) + 1})` : ''}.${field(i % fields)}`,
+  };
+}
+
+function* walk(matrix: Element, little: boolean, given?: string, depth = 0): Generator<MatVariable> {
+  if (matrix.type !== TYPE.matrix) throw damaged(`a variable has the unknown type ${matrix.type}`);
+  checkLimit(depth, LIMITS.nesting, 'levels of structs and cells', 'Save the signal as a variable of its own.');
+  if (matrix.data.length === 0) return yield { name: given ?? '' };
+  const parts = new Elements(matrix.data, little);
+  const [flags] = parts.whole();
+  const kind = flags & 0xff;
+  const shape = kind === CLASS.opaque ? [] : parts.whole();
+  const own = textOf(parts.next().data);
+  const name = given ?? own;
+  if (kind >= CLASS.double && kind <= CLASS.uint64 && !(flags & FLAG.logical)) {
+    return yield { name, array: readNumeric(parts, shape, Boolean(flags & FLAG.complex)) };
+  }
+  yield { name };
+  if (kind !== CLASS.struct && kind !== CLASS.cell) return;
+  const { members, suffix } = memberNames(parts, kind, countOf(shape));
+  for (let i = 0; i < members; i++) yield* walk(parts.next(), little, name + suffix(i), depth + 1);
+}
+
+/** The size of a compressed element once inflated, from the tag at its start. */
+function inflatedSize(data: Buffer, little: boolean): number {
+  try {
+    return 8 + unsignedAt(inflateSync(data.subarray(0, 1024), { finishFlush: constants.Z_SYNC_FLUSH }), 4, 4, little);
+  } catch {
+    throw damaged('its compressed data cannot be unpacked');
+  }
+}
+
+/** Everything in a level 5 file, with structs and cells opened. No samples are converted yet. */
+export function listMatVariables(bytes: Buffer): MatVariable[] {
+  const little = take(bytes, 0, HEADER_BYTES, 'the header').toString('latin1', 126) === 'IM';
+  const variables: MatVariable[] = [];
+  const remedy = "Save the signal alone: save('signal.mat', 'x', '-v7').";
+  let inflated = 0;
+  for (const file = new Elements(bytes.subarray(HEADER_BYTES), little); !file.done; ) {
+    let element = file.next();
+    if (element.type === TYPE.compressed) {
+      const size = inflatedSize(element.data, little);
+      inflated += size;
+      checkLimit(inflated, LIMITS.signalFileBytes, 'bytes of unpacked variables', remedy);
+      element = new Elements(inflateExactly(element.data, size), little).next();
+    }
+    for (const variable of walk(element, little)) {
+      if (variables.push(variable) > MOST_VARIABLES)
+        throw new InputError(`it has over ${MOST_VARIABLES} arrays. ${remedy}`);
+    }
+  }
+  // MATLAB keeps the state of objects in a variable without a name.
+  return variables.filter((variable) => variable.name !== '');
+}

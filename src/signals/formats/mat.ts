@@ -1,0 +1,88 @@
+import { at, InputError, quote, suggest } from '../../spec/errors.ts';
+import { countOf, damaged, type ReadOptions, type Recording } from '../recording.ts';
+import { arrayRecording, type StoredArray } from './array.ts';
+import { listMatVariables, type MatVariable } from './mat-elements.ts';
+
+type Numeric = Required<MatVariable>;
+
+const RESAVE = "Load it in MATLAB or Octave and save it again: save('signal.mat', '-v7').";
+
+/** Whether a file starts as level 5 and 7.3 files do. Level 4 has no mark. */
+export function isMat(bytes: Buffer): boolean {
+  return ['\x00\x01IM', '\x01\x00MI', '\x00\x02IM', '\x02\x00MI'].includes(bytes.toString('latin1', 124, 128));
+}
+
+function checkLevel(bytes: Buffer): void {
+  if (bytes.toString('latin1', 0, 4) === '\x89HDF' || (isMat(bytes) && bytes[124] + bytes[125] === 2)) {
+    throw new InputError(`this is a MAT 7.3 (HDF5) file, and only level 5 is read. ${RESAVE}`);
+  }
+  // Level 4 starts with a small number, and level 5 with text.
+  if (bytes.length >= 20 && bytes.subarray(0, 4).includes(0)) {
+    throw new InputError(`this looks like a MAT level 4 file, and only level 5 is read. ${RESAVE}`);
+  }
+  if (bytes.toString('latin1', 0, 19) === '# Created by Octave') {
+    throw new InputError(`this is Octave's text format, and only MAT level 5 is read. ${RESAVE}`);
+  }
+  if (!isMat(bytes)) throw damaged('it has no MAT level 5 header');
+}
+
+function sizeOf(array: StoredArray): number {
+  return countOf(array.shape);
+}
+
+function chooseNamed(name: string, all: MatVariable[], arrays: Numeric[]): Numeric {
+  const exact = arrays.find((variable) => variable.name === name);
+  if (exact) return exact;
+  const names = arrays.map((variable) => variable.name);
+  if (all.some((variable) => variable.name === name)) {
+    throw new InputError(`${quote(name)} is not a full numeric array. Choose from: ${listOf(arrays)}.`);
+  }
+  throw new InputError(`there is no variable ${quote(name)}. ${suggest(name, names)}`);
+}
+
+/** The largest array. A time axis is as long as its signal, and loses the tie. */
+function chooseLargest(arrays: Numeric[]): Numeric {
+  const rank = ({ name, array }: Numeric): number => sizeOf(array) - (/(^|\.)(t|time)$/i.test(name) ? 0.5 : 0);
+  return arrays.reduce((best, variable) => (rank(variable) > rank(best) ? variable : best));
+}
+
+function listOf(arrays: Numeric[]): string {
+  const shown = arrays.slice(0, 12).map(({ name, array }) => `${name} (${array.shape.join('x')})`);
+  return shown.join(', ') + (arrays.length > shown.length ? ', ...' : '');
+}
+
+/** A scalar named as a sample rate, in the struct of `chosen` or the nearest one around it. */
+function findRate(chosen: Numeric, arrays: Numeric[]): Numeric | undefined {
+  const scope = (name: string): string => name.slice(0, name.lastIndexOf('.') + 1);
+  return arrays
+    .filter(({ name, array }) => /(^|\.)(fs|sample_?rate)$/i.test(name) && sizeOf(array) === 1 && !array.im)
+    .filter((rate) => rate !== chosen && chosen.name.startsWith(scope(rate.name)))
+    .sort((a, b) => scope(b.name).length - scope(a.name).length)[0];
+}
+
+export function readMat(bytes: Buffer, options: ReadOptions): Recording {
+  checkLevel(bytes);
+  const all = listMatVariables(bytes);
+  const arrays = all.filter((variable): variable is Numeric => variable.array !== undefined);
+  if (arrays.length === 0)
+    throw new InputError('it holds no numeric array. Save the signal as a full (not sparse) array.');
+  const chosen = options.variable === undefined ? chooseLargest(arrays) : chooseNamed(options.variable, all, arrays);
+  const recording = at(`variable ${quote(chosen.name)}`, () => arrayRecording(chosen.array, options));
+  const others = arrays.filter((variable) => variable !== chosen);
+  if (others.length > 0) {
+    const why = options.variable === undefined ? ', the largest' : '';
+    recording.warnings.push(
+      `using variable ${listOf([chosen])}${why}. Choose another with --variable: ${listOf(others)}.`,
+    );
+  }
+  const rate = findRate(chosen, arrays);
+  if (!rate) return recording;
+  const sampleRate = rate.array.re(0);
+  const usable = sampleRate > 0 && Number.isFinite(sampleRate);
+  recording.warnings.push(
+    usable
+      ? `variable ${rate.name} gives the sample rate, ${sampleRate} Hz.`
+      : `variable ${rate.name} is not a sample rate above zero. Give one with --sample-rate.`,
+  );
+  return { ...recording, sampleRate: usable ? sampleRate : null };
+}
