@@ -15,6 +15,8 @@ export interface CsvRow {
 export interface CsvTable {
   path: string;
   header: string[] | null;
+  /** The line of the header, or 0 if there is none. */
+  headerLine: number;
   rows: CsvRow[];
   /** The decimal mark, or null if the file does not show it or uses both. */
   decimal: '.' | ',' | null;
@@ -64,7 +66,11 @@ function takeComments(lines: string[]): { line: number; text: string }[] {
 
 /** The delimiter that splits most lines, above all into numbers. A single column gets the semicolon. */
 function likelyDelimiter(lines: string[]): string {
-  const sample = lines.slice(0, 200).map((line) => plainText(line.slice(0, 10_000)).replace(/"[^"]*"/g, '0'));
+  const top = lines.slice(0, 200).map((line) => plainText(line.slice(0, 10_000)));
+  const sample = top
+    .join('\n')
+    .replace(/"[^"]*"/g, '0')
+    .split('\n');
   const score = (delimiter: string, line: string): number => {
     const cells = line.split(delimiter).map((cell) => cell.trim());
     if (cells.length === 1 || (delimiter === ' ' && GROUPED.test(line))) return 0;
@@ -82,36 +88,43 @@ function likelyDelimiter(lines: string[]): string {
 function commasAreDecimal(allLines: string[], path: string): boolean {
   const lines = allLines.filter((line) => line.trim() !== '');
   const first = lines.findIndex((line) => isValueLike(line));
-  const body = lines.slice(Math.max(0, first)).map(plainText);
+  const body = lines.slice(Math.max(0, first));
   const example = body.find((line) => line.includes(','));
   if (example === undefined) return first >= 0;
-  if (!body.every((line) => NUMBER.test(line) && !line.includes('.'))) return false;
+  if (!body.every((line) => NUMBER.test(plainText(line)) && !line.includes('.'))) return false;
   if (first > 0) return !lines[first - 1].includes(',');
-  if (body.some((line) => /^-0,|,0\d/.test(line))) return true;
+  if (body.some((line) => /^-0,|,0\d/.test(plainText(line)))) return true;
   throw new InputError(
     `${path}:${allLines.findIndex((line) => line.includes(',')) + 1}: ${quote(example)} may be one number with a decimal comma, or two numbers. Add a header line, or a first line "sep=," for two columns or "sep=;" for one.`,
   );
 }
 
-function splitRows(text: string, delimiter: string, path: string): CsvRow[] {
+function splitRows(lines: string[], delimiter: string, path: string): CsvRow[] {
   const rows: CsvRow[] = [];
-  const unpaired = (line: number): InputError =>
-    new InputError(`${path}:${line}: a quotation mark is not closed properly. Close it, and double any inside a cell.`);
   let line = 1;
-  const keep = (record: string[]): null => {
-    if (record.some((cell) => cell.startsWith('"') && cell.includes('\n'))) throw unpaired(line);
-    const cells = record.slice(0, record.findLastIndex((cell) => cell.trim() !== '') + 1).map((cell) => cell.trim());
+  const add = (record: string[], span: number): null => {
+    const cells = record.map((cell) => cell.trim());
+    cells.length = cells.findLastIndex(Boolean) + 1;
     if (cells.length > 0) rows.push({ line, cells });
-    line += record.join('').split('\n').length;
+    line += span;
     return null;
   };
+  const unpaired = (): InputError =>
+    new InputError(`${path}:${line}: a quotation mark is not closed properly. Close it, and double any inside a cell.`);
+  const addQuoted = (record: string[]): null => {
+    if (record.some((cell) => cell.startsWith('"') && cell.includes('\n'))) throw unpaired();
+    return add(record, record.join('').split('\n').length);
+  };
+  const tidy = delimiter === ' ' ? lines.map((text) => text.trim().replace(/\s+/g, ' ')) : lines;
+  // csv-parse is slow on a long recording, and the lines after the last quotation mark do not need it.
+  const plainFrom = tidy.findLastIndex((text) => text.includes('"')) + 1;
   try {
-    const spaced = delimiter === ' ' ? text.replace(/[ \t]+/g, ' ').replace(/^ | $/gm, '') : text;
     const options = { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true };
-    parse(spaced, { ...options, trim: delimiter !== ' ', on_record: keep });
+    parse(tidy.slice(0, plainFrom).join('\n'), { ...options, trim: delimiter !== ' ', on_record: addQuoted });
   } catch (error) {
-    throw error instanceof CsvError ? unpaired(line) : error;
+    throw error instanceof CsvError ? unpaired() : error;
   }
+  for (const text of tidy.slice(plainFrom)) add(text.split(delimiter), 1);
   return rows;
 }
 
@@ -127,8 +140,11 @@ function countExpected(row: CsvRow, expected: readonly string[]): number {
 /** Whether `row` gives the units of the names in the row above it. */
 function isUnitsRow(row: CsvRow | undefined, above: CsvRow | undefined): boolean {
   if (!row || !above || above.cells.length < Math.max(2, row.cells.length)) return false;
-  const isUnit = (cell: string): boolean => /^([([].*[)\]]|volts?)$/i.test(cell) || findUnit(cell) !== undefined;
-  return !above.cells.some(isValueLike) && row.cells.every((cell) => !isValueLike(cell) && isUnit(cell));
+  // Columns named A and B are not amperes and bytes.
+  const isUnit = (cell: string): boolean =>
+    /^([([].*[)\]]|volts?)$/i.test(cell) || (findUnit(cell)?.dimension ?? 'bytes') !== 'bytes';
+  const units = row.cells.filter((cell) => !/^-?$/.test(cell));
+  return !above.cells.some(isValueLike) && units.length > 0 && units.every((u) => !isValueLike(u) && isUnit(u));
 }
 
 /** The index of the header, or -1, and that of the first row of data. */
@@ -152,6 +168,8 @@ function findHeader(rows: CsvRow[], expected: readonly string[]): { header: numb
           );
     if (isUnitsRow(rows[header], rows[header - 1])) header--;
     const isTitle = rows[header]?.cells.length === 1 && rows[header + 1]?.cells.length > 1;
+    // A lone cell such as "about 0.5" is more likely a mistyped value than a name.
+    if (!isTitle && rows[header]?.cells.length === 1 && /\s-?\d+[.,]\d+$/.test(rows[header].cells[0])) header--;
     if (header < 0 || isTitle) return { header: -1, data: header + 1 };
   }
   return { header, data: header + (isUnitsRow(rows[header + 1], rows[header]) ? 2 : 1) };
@@ -201,7 +219,11 @@ function readRows(path: string, warnings: string[]): { rows: CsvRow[]; comments:
       .split(delimiter)
       .map((cell) => cell.trim());
   const comments = remarks.map((remark) => ({ line: remark.line, cells: split(remark.text) }));
-  return { rows: splitRows(lines.join('\n'), delimiter, path), comments, delimiter };
+  return { rows: splitRows(lines, delimiter, path), comments, delimiter };
+}
+
+function withUnit(name: string, unit = ''): string {
+  return /^-?$/.test(unit) || /[)\]]$/.test(plainText(name)) ? name : `${name} (${unit.replace(/^[([]|[)\]]$/g, '')})`;
 }
 
 /** A table as people and spreadsheets save it. `expected` column names help to tell the header from a title. */
@@ -217,9 +239,8 @@ export function readCsv(path: string, expected: readonly string[] = []): CsvTabl
   const remark = comments.findLast((comment) => comment.line < rows[0].line);
   const remarkIsHeader = remark?.cells.length === widthOf(rows) && countExpected(remark, expected) > 0;
   const units = found.header >= 0 && found.data > found.header + 1 ? all[found.header + 1].cells : [];
-  const names = found.header >= 0 ? all[found.header].cells : remarkIsHeader ? remark.cells : null;
-  const header =
-    names?.map((name, i) => (units[i] ? `${name} (${units[i].replace(/^[([]|[)\]]$/g, '')})` : name)) ?? null;
+  const names = found.header >= 0 ? all[found.header] : remarkIsHeader ? remark : undefined;
+  const header = names?.cells.map((name, i) => withUnit(name, units[i])) ?? null;
 
   const width = header?.length ?? widthOf(rows);
   at(path, () => checkLimit(width * rows.length, MOST_CELLS, 'cells', 'Use a part of the table.'));
@@ -243,7 +264,14 @@ export function readCsv(path: string, expected: readonly string[] = []): CsvTabl
       `line ${skipped[0].line} (${quote(skipped[0].cells.join(delimiter))})${others} skipped as ${reason}.`,
     );
   }
-  return { path, header, rows, decimal: decimalMark(rows, delimiter), warnings: warnings.map((w) => `${path}: ${w}`) };
+  return {
+    path,
+    header,
+    headerLine: names?.line ?? 0,
+    rows,
+    decimal: decimalMark(rows, delimiter),
+    warnings: warnings.map((w) => `${path}: ${w}`),
+  };
 }
 
 /** Where a cell is, for a message: `file.csv:12: column "re"`. */

@@ -1,6 +1,6 @@
 import { type CsvTable, cellNumber, columnKey, isValueLike, readCsv } from '../../spec/csv.ts';
 import { at, InputError, quote, suggest } from '../../spec/errors.ts';
-import { findUnit, toSI } from '../../spec/units.ts';
+import { findUnit, plainText, toSI } from '../../spec/units.ts';
 import type { ReadOptions, Recording, Samples } from '../recording.ts';
 import { arrayRecording } from './array.ts';
 import { collect } from './binary.ts';
@@ -35,9 +35,10 @@ function rateFrom(table: CsvTable, column: number, name: string): { sampleRate: 
     sampleRate: null,
     note: `column ${quote(name)} gives no sample rate, as ${why}. The samples are taken as evenly spaced; give the rate with --sample-rate.`,
   });
-  const [, bare, bracketed] = TIME.exec(name) ?? [];
-  const symbol = bare ?? bracketed ?? 's';
-  const unit = findUnit(symbol.replace(/^S$/, 's'), ['time']);
+  const [, bare, bracketed] = TIME.exec(plainText(name)) ?? [];
+  // No recording is timed in megaseconds or siemens, so the case does not matter.
+  const symbol = (bare ?? bracketed ?? 's').toLowerCase();
+  const unit = findUnit(symbol, ['time']);
   if (unit?.dimension !== 'time') return none(`${quote(symbol)} is not a unit of time`);
   if (table.rows.length < 2) return none('it has one row');
   if (/:|\d[-/]\d/.test(table.rows[0].cells[column])) return none('it holds dates or clock times');
@@ -92,7 +93,7 @@ function namedColumn(name: string, header: string[]): number {
 function readColumns(table: CsvTable, header: string[], options: ReadOptions): Recording {
   const { path } = table;
   const { variable } = options;
-  const time = header.length > 1 ? header.findIndex((name) => TIME.test(name)) : -1;
+  const time = header.length > 1 ? header.findIndex((name) => TIME.test(plainText(name))) : -1;
   const sources =
     variable === undefined ? findSources(table, header, time) : [{ re: at(path, () => namedColumn(variable, header)) }];
   if (sources.length === 0) {
@@ -103,7 +104,7 @@ function readColumns(table: CsvTable, header: string[], options: ReadOptions): R
   }
   const describe = ({ re, im }: Source): string =>
     im === undefined ? quote(header[re]) : `${quote(header[re])} + j ${quote(header[im])}`;
-  const warnings = [];
+  const warnings = header.length === 1 ? [`line ${table.headerLine}, ${quote(header[0])}, is read as the header.`] : [];
   if (header.length > 1) {
     const list = sources.slice(0, 12).map(describe).join(', ') + (sources.length > 12 ? ', ...' : '');
     warnings.push(
@@ -149,7 +150,9 @@ export function readSignalCsv(path: string, options: ReadOptions): Recording {
   const recording = table.header ? readColumns(table, table.header, options) : readGrid(table, options);
   const notes = table.warnings.map((warning) => warning.slice(`${path}: `.length));
   // In a single column, a missing sample looks like a blank line.
-  const gap = table.rows.find((row, i) => row.cells.length === 1 && i > 0 && row.line > table.rows[i - 1].line + 1);
-  if (gap) notes.push(`lines with no value, such as line ${gap.line - 1}, are skipped.`);
+  const gap = table.rows.find(
+    (row, i) => row.cells.length === 1 && row.line > (table.rows[i - 1]?.line ?? table.headerLine) + 1,
+  );
+  if (gap) notes.push(`blank and comment lines, such as line ${gap.line - 1}, are skipped.`);
   return { ...recording, warnings: [...notes, ...recording.warnings] };
 }

@@ -88,13 +88,16 @@ function readData(bytes: Buffer, metadata: Metadata): Recording {
   return recording;
 }
 
-/** The other file of a pair, with its ending in the same case. */
+/** The other file of a pair. */
 function partner(path: string, kind: 'meta' | 'data'): string {
   const stem = path.replace(/\.sigmf-(meta|data)$/i, '');
-  const other = `${stem}${/\.SIGMF-[A-Z]+$/.test(path) ? `.SIGMF-${kind.toUpperCase()}` : `.sigmf-${kind}`}`;
-  if (existsSync(other)) return other;
+  const others = [`${stem}.sigmf-${kind}`, `${stem}.SIGMF-${kind.toUpperCase()}`];
+  const found = others.find((other) => existsSync(other));
+  if (found) return found;
   const remedy = kind === 'meta' ? ', or name the sample type, such as --format cf32' : '';
-  throw new InputError(`${path}: its other half, ${basename(other)}, is missing. Put it in the same folder${remedy}.`);
+  throw new InputError(
+    `${path}: its other half, ${basename(others[0])}, is missing. Put it in the same folder${remedy}.`,
+  );
 }
 
 /** A recording from either file of its pair. */
