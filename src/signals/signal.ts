@@ -1,9 +1,3 @@
-/** Complex values in two arrays of one length. */
-export interface ComplexArray {
-  re: Float64Array;
-  im: Float64Array;
-}
-
 /** One channel or variable of a file, or a built-in signal. */
 export interface Signal {
   /** The path or the built-in name. */

@@ -8,6 +8,8 @@ export const LIMITS = {
   simulatedSize: 2 ** 24,
   /** Memory cells that one simulated trial programs. */
   simulatedCells: 2 ** 33,
+  /** Cells on the side of one simulated array. */
+  simulatedArray: 8192,
   /** Designs in one sweep. */
   sweepSize: 1e9,
   /** Factorizations of one size in a sweep. */

@@ -1,0 +1,30 @@
+formatVersion: 1
+kind: device
+name: rram-milo
+description: "RRAM with an on/off ratio of 4.5, programmed by the IGVVA-100 algorithm"
+warnings:
+  - "The current-voltage nonlinearity of rram-milo is not modelled: inputs are on gates, so every cell sees one voltage."
+
+borrowed: [readVoltage, cellArea]
+readVoltage:
+  value: 0.06
+  unit: V
+  range: [0.06, 0.3]
+  basis: assumed
+  source: "That of SONOS"
+cellArea:
+  value: 0.1
+  unit: um2
+  range: [0.03, 0.3]
+  basis: assumed
+  source: "That of SONOS at 40 nm"
+gmin: { value: 50, unit: uS, basis: fitted, source: &fit "Data: Milo et al., IEEE IRPS 2021, Figs. 1 and 4. Fit: CrossSim 3.2" }
+gmax: { value: 225, unit: uS, basis: fitted, source: *fit }
+programming:
+  form: polynomial
+  scale: { value: 1, unit: uS, basis: fitted, source: *fit }
+  coefficients:
+    value: [4.782321, -0.009107]
+    unit: uS
+    basis: fitted
+    source: *fit

@@ -1,0 +1,57 @@
+/** Table rows are padded to a multiple of this many columns: eight SIMD vectors. */
+export const PANEL = 32;
+
+/** What `weigh` multiplies each row by: the input, what rounding it to a code loses, or Σ 4^bit over its code's bits. */
+export const WEIGH = { value: 0, residual: 1, noise: 2 } as const;
+
+export const WIRES = { none: 0, lumped: 1, ladder: 2 } as const;
+
+/** A batch of MVMs on one array. Addresses are indices into the heap; conductances are in units of a full weight. */
+export interface Batch {
+  /** [vectors][inputs], in input steps. */
+  x: number;
+  vectors: number;
+  inputs: number;
+  /** The largest input code. */
+  levels: number;
+  /** With 2, row 2i is for positive input i and row 2i + 1 for negative. With 1, signs take separate cycles. */
+  rowsPerInput: number;
+  /** Outputs, padded. */
+  width: number;
+  /** Room for 3 × inputs + 10 × width words. */
+  scratch: number;
+}
+
+/** An array read one input bit at a time. */
+export interface Columns {
+  /** [rows][2 × width]: the adding columns, then the subtracting ones. */
+  cells: number;
+  wires: number;
+  /** The lumped resistance, or that of one cell pitch for the ladder. */
+  resistance: number;
+  /** Only every nth input of the physical array is in use. */
+  skip: number;
+  /** The read variance of each cell, laid out as `cells`, for a core that converts every column; else 0. */
+  variances: number;
+  key: number;
+  /** The step and the limit of that core's ADC; both 0 if it is off. */
+  step: number;
+  clip: number;
+}
+
+/** The simulator's inner loops. plain.ts defines them; wasm.ts does the same with SIMD. */
+export interface Kernels {
+  /** The heap, grown to at least `words`. Earlier views may no longer be valid. */
+  heap(words: number): Float32Array;
+  /** Writes standard normal draws. `count` is a multiple of 8. */
+  normals(out: number, count: number, key: number): void;
+  /** out[vector] = Σ coefficient · table[row]. */
+  weigh(batch: Batch, mode: number, table: number, out: number): void;
+  /**
+   * Adds Σ 2^bit · (adding column − subtracting column) to `out`, through the wires and any column ADC.
+   * Unless `variance` is 0, scales it by the power gain that the wires leave for small signals.
+   */
+  slice(batch: Batch, columns: Columns, out: number, variance: number): void;
+  /** Adds to `out` one normal draw of each `variance`, which it may overwrite. `count` is a multiple of 8. */
+  addNoise(out: number, variance: number, count: number, key: number): void;
+}

@@ -1,0 +1,42 @@
+import type { Kernels } from './kernels.ts';
+import { WASM } from './wasm.generated.ts';
+
+type Exports = Record<
+  'normals' | 'weigh' | 'slice' | 'addNoise' | 'setBatch' | 'setColumns',
+  (...args: number[]) => void
+> & {
+  memory: WebAssembly.Memory;
+};
+
+const PAGE = 65_536;
+const WORD = 4;
+
+let shared: Kernels | undefined;
+
+/** The SIMD kernels of assembly/, one instance for each thread. They take addresses in bytes. */
+export function wasmKernels(): Kernels {
+  if (shared) return shared;
+  const module = new WebAssembly.Module(Buffer.from(WASM, 'base64'));
+  const wasm = new WebAssembly.Instance(module).exports as unknown as Exports;
+  const setBatch = (b: Parameters<Kernels['weigh']>[0]): void =>
+    wasm.setBatch(b.x * WORD, b.vectors, b.inputs, b.levels, b.rowsPerInput, b.width, b.scratch * WORD);
+  shared = {
+    heap(words) {
+      const missing = words * WORD - wasm.memory.buffer.byteLength;
+      if (missing > 0) wasm.memory.grow(Math.ceil(missing / PAGE));
+      return new Float32Array(wasm.memory.buffer);
+    },
+    normals: (out, count, key) => wasm.normals(out * WORD, count, key),
+    weigh(batch, mode, table, out) {
+      setBatch(batch);
+      wasm.weigh(mode, table * WORD, out * WORD);
+    },
+    slice(batch, c, out, variance) {
+      setBatch(batch);
+      wasm.setColumns(c.cells * WORD, c.wires, c.resistance, c.skip, c.variances * WORD, c.key, c.step, c.clip);
+      wasm.slice(out * WORD, variance * WORD);
+    },
+    addNoise: (out, variance, count, key) => wasm.addNoise(out * WORD, variance * WORD, count, key),
+  };
+  return shared;
+}

@@ -1,0 +1,94 @@
+import type { Circuit, Machine, Plan } from '../../plan/plan.ts';
+import type { Device, Model } from '../../spec/model.ts';
+import { ALL_ERRORS, type Errors } from '../errors.ts';
+import { decibels } from '../metrics.ts';
+import { remember } from './memo.ts';
+import { type StageKind, stageKind } from './stage-kind.ts';
+import { noiseGrowth } from './stage-noise.ts';
+import { type PairMoments, pairMoments, type Weights } from './weights.ts';
+
+/** Round numbers about 10% apart: `gmax: auto` prints exactly, and loses under 0.05 dB to the true optimum. */
+const MANTISSAS = [1, 1.1, 1.2, 1.3, 1.5, 1.6, 1.8, 2, 2.2, 2.5, 2.7, 3, 3.3, 3.6, 4, 4.5, 5, 5.5, 6, 7, 8, 9];
+
+function gmaxChoices({ gmin, gmax }: Device): number[] {
+  const top = Number(gmax.toPrecision(12));
+  const decade = Math.floor(Math.log10(top));
+  const grid = [-3, -2, -1, 0].flatMap((step) => MANTISSAS.map((m) => Number(`${m}e${decade + step}`)));
+  return [...grid.filter((g) => g > gmin && g >= top / 300 && g < top), top];
+}
+
+/** Closed-form accuracy for one device and circuit. It keeps what it works out, since a sweep meets few kinds of stage. */
+export interface Predictor {
+  /** 1 + a stage's noise-to-signal ratio. */
+  growth(kind: StageKind, gmax: number): number;
+  /** The Gmax with the least noise. */
+  bestGmax(kind: StageKind): number;
+}
+
+const pairsByModel = new WeakMap<Model, Map<Weights, Map<string, PairMoments>>>();
+
+/** Bounds what a sweep over many ages or conductances keeps. */
+const MOST_KEPT = 4096;
+
+export function pairOf(model: Model, kind: StageKind, gmax: number, age: number, errors: Errors): PairMoments {
+  const byWeights = remember(pairsByModel, model, () => new Map());
+  const pairs = remember(byWeights, kind.weights, () => new Map<string, PairMoments>());
+  if (pairs.size > MOST_KEPT) pairs.clear();
+  return remember(pairs, `${gmax} ${age} ${[...errors]}`, () =>
+    pairMoments(kind.weights, model.device, gmax, age, errors),
+  );
+}
+
+export function createPredictor(model: Model, circuit: Circuit, errors: Errors = ALL_ERRORS): Predictor {
+  const growths = new Map<StageKind, Map<number, number>>();
+  const best = new Map<StageKind, number>();
+  const compute = (kind: StageKind, gmax: number): number =>
+    noiseGrowth(kind, pairOf(model, kind, gmax, circuit.age, errors), circuit, errors);
+  const search = (kind: StageKind): number => {
+    const choices = gmaxChoices(model.device);
+    const least = (indices: number[]): number =>
+      indices.map((i) => ({ i, growth: compute(kind, choices[i]) })).sort((a, b) => a.growth - b.growth)[0].i;
+    // Noise is smooth in Gmax, so every fourth choice finds the valley.
+    const all = choices.map((_, i) => choices.length - 1 - i);
+    const near = least(all.filter((_, n) => n % 4 === 0));
+    return choices[least(all.filter((i) => Math.abs(i - near) < 4))];
+  };
+  return {
+    growth(kind, gmax) {
+      const byGmax = growths.get(kind) ?? remember(growths, kind, () => new Map<number, number>());
+      return byGmax.get(gmax) ?? remember(byGmax, gmax, () => compute(kind, gmax));
+    },
+    bestGmax: (kind) => best.get(kind) ?? remember(best, kind, () => search(kind)),
+  };
+}
+
+/** What prediction needs of a plan. */
+export interface NoisePlan {
+  kinds: StageKind[];
+  /** The kinds that the arrays were programmed for, which set `gmax: auto`. */
+  programmed: StageKind[];
+  /** The share of the stages' noise that lands on the outputs that are kept. */
+  kept: number;
+}
+
+export function noisePlan(plan: Plan): NoisePlan {
+  const { host } = plan;
+  const kinds = plan.stages.map((_, i) => stageKind(plan, i));
+  // Bluestein's noise spreads over its whole length, and each output gathers 2N − 1 points of it.
+  const kept = plan.axes.reduce(
+    (share, a) => (a.algorithm === 'bluestein' ? (share * (2 * a.size - 1)) / a.length : share),
+    1,
+  );
+  return { kinds, programmed: host ? kinds.map((_, i) => stageKind(host, i)) : kinds, kept };
+}
+
+export function predictedSqnr({ kinds, kept }: NoisePlan, gmax: number[], predictor: Predictor): number {
+  let growth = 1;
+  for (let i = 0; i < kinds.length; i++) growth *= predictor.growth(kinds[i], gmax[i]);
+  return decibels(1, (growth - 1) * kept);
+}
+
+/** The SQNR in dB of the efficient core on white Gaussian input. */
+export function predict({ plan, circuit, model, gmax }: Machine, errors: Errors = ALL_ERRORS): number {
+  return predictedSqnr(noisePlan(plan), gmax, createPredictor(model, circuit, errors));
+}

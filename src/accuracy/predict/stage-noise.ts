@@ -1,0 +1,50 @@
+import type { Circuit } from '../../plan/plan.ts';
+import type { Errors } from '../errors.ts';
+import { lumpedResistance } from '../wires.ts';
+import { type Codes, clippingError, codePowers, codesOf, fittedRange, PEAK_RANGE } from './codes.ts';
+import type { StageKind } from './stage-kind.ts';
+import type { PairMoments } from './weights.ts';
+
+function growthOf(codes: Codes): number {
+  const { total, signal } = codePowers(codes);
+  return total / signal;
+}
+
+/** The codes that a stage's drivers apply, and the part of their error that the ADC before them has already counted. */
+export function inputCodes(kind: StageKind, circuit: Circuit, errors: Errors): { codes: Codes; counted: number } {
+  const { adcBits, inputBits } = circuit;
+  if (!kind.fedByAdc || !errors.has('adc')) {
+    return {
+      codes: codesOf(inputBits, circuit.inputRange === 'fit' ? fittedRange(inputBits) : PEAK_RANGE),
+      counted: 1,
+    };
+  }
+  const codes = codesOf(Math.min(adcBits, inputBits), fittedRange(adcBits));
+  return { codes, counted: adcBits <= inputBits ? growthOf(codes) : 1 + clippingError(codes.range) };
+}
+
+/**
+ * 1 + the noise-to-signal ratio of one stage, for white Gaussian input. Each source adds noise in proportion
+ * to all that reaches it, earlier noise included, so these factors multiply.
+ */
+export function noiseGrowth(kind: StageKind, pair: PairMoments, circuit: Circuit, errors: Errors): number {
+  const { codes, counted } = inputCodes(kind, circuit, errors);
+  const activity = codes.withBit.map((row, i) => row[i]);
+  // IR drop gives each input bit its own gain, since each has its own share of the rows on.
+  const resistance = errors.has('ir-drop') ? lumpedResistance(kind.rows, circuit.wire) : 0;
+  const slopes = activity.map((on) => 1 / (1 + (resistance * kind.inputs * on * pair.load) / 2));
+  const gains = slopes.map((slope) => slope * slope);
+  const { total, signal } = codePowers(codes, gains);
+  let read = 0;
+  let jitter = 0;
+  activity.forEach((on, i) => {
+    const power = on * (codes.step * 2 ** i * gains[i]) ** 2;
+    read += (power * pair.read) / pair.signal;
+    // That gain also varies from one MVM to the next, with the rows that happen to be on.
+    jitter += power * (resistance * slopes[i]) ** 2 * kind.inputs * on * (1 - on) * pair.loadSquare;
+  });
+  const input = total / signal / (errors.has('input') ? counted : growthOf(codes));
+  const array = 1 + pair.error / pair.signal + (read + jitter) / total;
+  const adc = errors.has('adc') ? growthOf(codesOf(circuit.adcBits, fittedRange(circuit.adcBits))) : 1;
+  return input * array * adc;
+}

@@ -1,0 +1,89 @@
+import type { Device } from '../../spec/model.ts';
+import { type Cell, cellFor } from '../cell.ts';
+import type { Errors } from '../errors.ts';
+import { flooredMoments, foldedDecay } from './gaussian.ts';
+
+/** How often each weight magnitude occurs in a matrix. */
+export type Weights = { magnitude: number; share: number }[];
+
+/** Phases are counted on this grid of the quarter circle; finer ones are spread evenly over it. */
+const FINE = 24;
+
+function gcd(a: number, b: number): number {
+  return b === 0 ? a : gcd(b, a % b);
+}
+
+/**
+ * The real and imaginary parts of a DFT matrix, with the twiddles of `done` earlier points folded in.
+ * Row n holds the roots of unity of order radix · done / gcd(n, radix · done), each as often.
+ */
+export function dftWeights(radix: number, done: number): Weights {
+  const shares = new Map<number, number>();
+  const add = (phase: number, share: number): void => {
+    for (const part of [Math.cos(phase), Math.sin(phase)]) {
+      const magnitude = Math.round(Math.abs(part) * 1e6) / 1e6;
+      shares.set(magnitude, (shares.get(magnitude) ?? 0) + share / 2);
+    }
+  };
+  const rows = Math.min(radix, 1024);
+  let fine = 0;
+  for (let n = 0; n < rows; n++) {
+    const order = (radix * done) / gcd(n, radix * done);
+    if (order > 32) fine += 1 / rows;
+    else for (let k = 0; k < order; k++) add((2 * Math.PI * k) / order, 1 / order / rows);
+  }
+  for (let k = 0; fine > 0 && k < FINE; k++) add(((k + 0.5) * Math.PI) / 2 / FINE, fine / FINE);
+  return [...shares].map(([magnitude, share]) => ({ magnitude, share }));
+}
+
+/** Weights of any phase whose moduli are `moduli`, each as often. */
+export function scaledWeights(moduli: number[]): Weights {
+  const phases = Array.from({ length: FINE / 2 }, (_, k) => ((k + 0.5) * Math.PI) / FINE);
+  return moduli.flatMap((modulus) =>
+    phases.map((phase) => ({ magnitude: modulus * Math.cos(phase), share: 1 / moduli.length / phases.length })),
+  );
+}
+
+/** Means over a matrix, for one signed weight held as a pair of cells. Siemens, or siemens squared. */
+export interface PairMoments {
+  /** The power of the difference that follows the intended weights, and of all the rest. */
+  signal: number;
+  error: number;
+  /** The variance that one read adds. */
+  read: number;
+  /** The mean and mean square of the two conductances' sum, which loads the wires. */
+  load: number;
+  loadSquare: number;
+}
+
+function moments(cell: Cell): { mean: number; variance: number } {
+  const [first, second] = flooredMoments(cell.mean, cell.spread);
+  const [flicker, flickerSquare] = flooredMoments(1, cell.flicker);
+  const mean = first * flicker * foldedDecay(cell.decay, cell.decaySpread);
+  const square = second * flickerSquare * foldedDecay(2 * cell.decay, 2 * cell.decaySpread);
+  return { mean, variance: Math.max(0, square - mean * mean) };
+}
+
+export function pairMoments(weights: Weights, device: Device, gmax: number, age: number, errors: Errors): PairMoments {
+  const offCell = cellFor(device, 0, gmax, age, errors);
+  const off = moments(offCell);
+  const sums = { intended: 0, shared: 0, power: 0, read: 0, load: 0, loadSquare: 0 };
+  for (const { magnitude, share } of weights) {
+    const cell = cellFor(device, magnitude, gmax, age, errors);
+    const on = moments(cell);
+    sums.intended += share * magnitude ** 2;
+    sums.shared += share * magnitude * (on.mean - off.mean);
+    sums.power += share * ((on.mean - off.mean) ** 2 + on.variance + off.variance);
+    sums.read += share * (cell.readSpread ** 2 + offCell.readSpread ** 2);
+    sums.load += share * (on.mean + off.mean);
+    sums.loadSquare += share * (on.mean + off.mean) ** 2;
+  }
+  const signal = sums.shared ** 2 / sums.intended;
+  return {
+    signal,
+    error: Math.max(0, sums.power - signal),
+    read: sums.read,
+    load: sums.load,
+    loadSquare: sums.loadSquare,
+  };
+}

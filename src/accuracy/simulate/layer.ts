@@ -1,0 +1,183 @@
+import { fedByAdc, type Machine } from '../../plan/plan.ts';
+import { hash } from '../random.ts';
+import type { Conditions, Ranges } from './conditions.ts';
+import { BATCH, type Crossbar, createCrossbar } from './crossbar.ts';
+import { leastSquaresRange, levelsOf, nearestCode, peakMagnitude, quantise } from './quantise.ts';
+
+/** One stage's MVMs over flat arrays of real values: where each reads and writes, and with which matrix. */
+export interface Layer {
+  /** For each tile, the offsets of its inputs and of its outputs from the start of an MVM. */
+  inputTiles: Int32Array[];
+  outputTiles: Int32Array[];
+  /** The starts of the MVMs that use `matrix`, within one frame. */
+  starts(matrix: number): { from: Int32Array; to: Int32Array };
+  /** Writes one tile of a matrix as [inputs][outputs], within ±1. Rows are `stride` apart. */
+  weights(matrix: number, inputTile: number, outputTile: number, target: Float32Array, stride: number): void;
+  /** What a weight of 1 stands for. */
+  gain: number;
+  frames: number;
+  /** From one frame to the next, in the input and the output. */
+  inputStride: number;
+  outputStride: number;
+  outputLength: number;
+  /** Only every nth input of the physical array is in use. */
+  skip: number;
+}
+
+/** One block's pass through the stages. */
+export interface Pass {
+  machine: Machine;
+  conditions: Conditions;
+  ranges: Ranges[];
+  /** Keeps the read noise of different blocks apart. Cells are the same in all. */
+  block: number;
+  /** Sees each stage's input before it runs. */
+  observe?(layer: Layer, input: Float64Array, index: number): void;
+}
+
+const adcRequantises = ({ machine, conditions }: Pass): boolean =>
+  conditions.errors.has('adc') && !machine.model.core.columnAdc;
+
+/** The codes that a stage's drivers apply. */
+export function inputScale(pass: Pass, index: number, input: Float64Array): { range: number; levels: number } {
+  const { plan, circuit } = pass.machine;
+  if (fedByAdc(plan, index) && adcRequantises(pass)) {
+    return { range: pass.ranges[index - 1].adc ?? 0, levels: levelsOf(Math.min(circuit.adcBits, circuit.inputBits)) };
+  }
+  const levels = levelsOf(circuit.inputBits);
+  pass.ranges[index].input ??= circuit.inputRange === 'fit' ? leastSquaresRange(input, levels) : peakMagnitude(input);
+  return { range: pass.ranges[index].input, levels };
+}
+
+/** Where one array reads and writes, and how values are scaled on the way. */
+interface Route {
+  input: Float64Array;
+  output: Float64Array;
+  inputAt: Int32Array;
+  outputAt: Int32Array;
+  perStep: number;
+  /** The largest code, or 0 to leave the inputs unquantised. */
+  levels: number;
+  gain: number;
+}
+
+function runBatch(
+  crossbar: Crossbar,
+  route: Route,
+  from: Int32Array,
+  to: Int32Array,
+  vectors: number,
+  key: number,
+): void {
+  const { x, out, width } = crossbar;
+  const { input, output, inputAt, outputAt, perStep, levels, gain } = route;
+  const inputs = x.length / BATCH;
+  for (let i = 0; i < inputAt.length; i++) {
+    const offset = inputAt[i];
+    for (let v = 0; v < vectors; v++) {
+      const steps = input[from[v] + offset] * perStep;
+      x[v * inputs + i] = levels > 0 ? nearestCode(steps, levels) : steps;
+    }
+  }
+  crossbar.run(vectors, key);
+  for (let j = 0; j < outputAt.length; j++) {
+    const offset = outputAt[j];
+    for (let v = 0; v < vectors; v++) output[to[v] + offset] = out[v * width + j] * gain;
+  }
+}
+
+/** Runs every `every`th MVM from `first`, in all frames, on one programmed array. */
+function runArray(
+  crossbar: Crossbar,
+  route: Route,
+  layer: Layer,
+  starts: ReturnType<Layer['starts']>,
+  first: number,
+  every: number,
+  key: number,
+): void {
+  const from = new Int32Array(BATCH);
+  const to = new Int32Array(BATCH);
+  let [vectors, batches] = [0, 0];
+  for (let frame = 0; frame < layer.frames; frame++) {
+    for (let m = first; m < starts.from.length; m += every) {
+      from[vectors] = frame * layer.inputStride + starts.from[m];
+      to[vectors++] = frame * layer.outputStride + starts.to[m];
+      if (vectors < BATCH) continue;
+      runBatch(crossbar, route, from, to, vectors, hash(key, batches++));
+      vectors = 0;
+    }
+  }
+  if (vectors > 0) runBatch(crossbar, route, from, to, vectors, hash(key, batches));
+}
+
+/** What each tile's integrators hold: one whole output for each input tile, end to end. */
+function partialSums(layer: Layer, input: Float64Array, pass: Pass, index: number): Float64Array {
+  const { machine, conditions } = pass;
+  const { matrices, cores } = machine.plan.stages[index];
+  const { range, levels } = inputScale(pass, index, input);
+  const step = range / levels || 1;
+  const [inputs, outputs] = [layer.inputTiles[0].length, layer.outputTiles[0].length];
+  const crossbar = createCrossbar(
+    machine,
+    { inputs, outputs, levels, skip: layer.skip, gmax: machine.gmax[index] },
+    conditions,
+  );
+  const partials = new Float64Array(layer.inputTiles.length * layer.outputLength);
+  const weights = new Float32Array(inputs * outputs);
+  const scaling = {
+    input,
+    perStep: 1 / step,
+    levels: conditions.errors.has('input') ? levels : 0,
+    gain: step * layer.gain,
+  };
+  for (let matrix = 0; matrix < matrices; matrix++) {
+    const starts = layer.starts(matrix);
+    const copies = Math.min(starts.from.length, Math.floor(cores / matrices));
+    layer.inputTiles.forEach((inputAt, i) => {
+      // A last, smaller tile leaves its spare inputs off.
+      crossbar.x.fill(0);
+      const output = partials.subarray(i * layer.outputLength, (i + 1) * layer.outputLength);
+      layer.outputTiles.forEach((outputAt, o) => {
+        layer.weights(matrix, i, o, weights, outputs);
+        for (let copy = 0; copy < copies; copy++) {
+          const key = hash(conditions.seed, index, matrix, i, o, copy);
+          crossbar.program(weights, key);
+          runArray(
+            crossbar,
+            { ...scaling, output, inputAt, outputAt },
+            layer,
+            starts,
+            copy,
+            copies,
+            hash(key, pass.block),
+          );
+        }
+      });
+    });
+  }
+  return partials;
+}
+
+/** Stage `index` of the machine, from its drivers to its added and converted outputs. */
+export function runLayer(layer: Layer, input: Float64Array, pass: Pass, index: number): Float64Array {
+  pass.ranges[index] ??= {};
+  pass.observe?.(layer, input, index);
+  const partials = partialSums(layer, input, pass, index);
+  if (adcRequantises(pass)) {
+    const levels = levelsOf(pass.machine.circuit.adcBits);
+    pass.ranges[index].adc ??= leastSquaresRange(partials, levels);
+    quantise(partials, pass.ranges[index].adc, levels);
+  }
+  const output = partials.subarray(0, layer.outputLength);
+  for (let i = output.length; i < partials.length; i++) output[i % output.length] += partials[i];
+  return output;
+}
+
+/** `count` items in `tiles` runs, all but the last of one length. */
+export function tileRuns(count: number, tiles: number): number[][] {
+  const length = Math.ceil(count / tiles);
+  return Array.from({ length: Math.ceil(count / length) }, (_, t) =>
+    Array.from({ length: Math.min(length, count - t * length) }, (_, i) => t * length + i),
+  );
+}

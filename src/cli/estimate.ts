@@ -1,0 +1,82 @@
+import type { Command } from 'commander';
+import { componentLabel, describeDesign, formatMetric, formatParameter } from '../estimate/describe.ts';
+import { type Estimate, estimate } from '../estimate/estimate.ts';
+import type { Trace } from '../estimate/explain.ts';
+import { METRIC_NAMES, METRICS } from '../estimate/metrics.ts';
+import { formatNumber, formatQuantity } from '../spec/format.ts';
+import { table } from '../spec/table.ts';
+import { addKnobs, designFrom, type Flags, newCommand } from './options.ts';
+import { emit } from './output.ts';
+
+const STEP_NAMES = {
+  load: 'loading inputs',
+  integrate: 'integration',
+  convert: 'the ADC',
+  add: 'adding partial sums',
+  multiply: 'twiddle multiplication',
+  store: 'storing outputs',
+};
+
+function breakdown({ energy, area, metrics }: Estimate): string {
+  const cells = (value: number | undefined, metric: 'energy' | 'area'): string[] =>
+    value ? [formatMetric(metric, value), `${((100 * value) / metrics[metric]).toFixed(1)}%`] : ['', ''];
+  const rows = Object.keys(area)
+    .filter((name) => energy[name] || area[name])
+    .map((name) => [componentLabel(name), ...cells(energy[name], 'energy'), ...cells(area[name], 'area')]);
+  return table([
+    ['Component', 'Energy', '', 'Area', ''],
+    ...rows,
+    ['total', ...cells(metrics.energy, 'energy'), ...cells(metrics.area, 'area')],
+  ]);
+}
+
+function stageTable({ stages }: Estimate): string {
+  const rows = stages.map((stage, i) => [
+    String(i + 1),
+    ...[stage.radix, stage.mvms, stage.cores, stage.steps].map((n) => formatNumber(n)),
+    `${stage.arrays > 1 ? `${stage.arrays} of ` : ''}${stage.rows}×${stage.columns}`,
+    formatQuantity(stage.gmax, 'conductance'),
+    [...stage.folded.map((kind) => `folded ${kind}`), ...stage.digital.map((kind) => `digital ${kind}`)].join(', '),
+  ]);
+  return table([['Stage', 'Radix', 'MVMs', 'Cores', 'Steps', 'Array', 'Gmax', 'Multiplications'], ...rows], 'lrrrrrrl');
+}
+
+function cycleLine({ pipeline: { cycle, limit }, stages }: Estimate): string {
+  const steps = Object.entries(stages[limit.stage - 1].times).filter(([, time]) => time > 0);
+  const times = steps.map(([step, time]) => `${step} ${formatQuantity(time, 'time', 3)}`).join(', ');
+  return `The ${formatQuantity(cycle, 'time')} cycle is limited by ${STEP_NAMES[limit.step]} in stage ${limit.stage}.\nIts steps: ${times}.`;
+}
+
+function traceText({ figure, formulas, parameters }: Trace): string {
+  const rows = parameters.map((p) => [`  ${p.path}`, formatParameter(p), p.basis, p.source]);
+  return [`${componentLabel(figure)}:`, ...formulas.map((formula) => `  ${formula}`), table(rows, 'l')].join('\n');
+}
+
+function render(result: Estimate): string[] {
+  const { metrics, budget } = result;
+  const alone = Object.entries(budget).map(([source, sqnr]) => `${source} ${sqnr.toFixed(1)}`);
+  return [
+    describeDesign(result.design),
+    table([
+      ...METRIC_NAMES.map((name) => [METRICS[name].label, formatMetric(name, metrics[name])]),
+      ['Energy per conversion', formatMetric('energy', metrics.energy / metrics.conversions)],
+    ]),
+    breakdown(result),
+    stageTable(result),
+    cycleLine(result),
+    `Predicted SQNR on white noise with each error alone, in dB:\n${alone.join(', ')}.`,
+    ...(result.explain ?? []).map(traceText),
+  ];
+}
+
+export const command: Command = addKnobs(
+  newCommand('estimate', 'Cost and predicted accuracy of one design, with breakdowns', [
+    'afft estimate --size 4096 --factors 64x64 --node 22nm --explain',
+    'afft estimate --matrix 1024x1024 --max-array 2048',
+  ]),
+)
+  .argument('[design]', 'a design file, in YAML or JSON; flags override it')
+  .option('--explain', 'trace each figure to its formula, parameters and sources')
+  .action((file: string | undefined, flags: Flags) =>
+    emit(flags, estimate(designFrom(file, flags), { explain: Boolean(flags.explain) }), render),
+  );

@@ -1,0 +1,64 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../spec/errors.ts';
+import { packagePath } from '../spec/files.ts';
+import { printable } from '../spec/format.ts';
+
+/** Only the command that is asked for is loaded, so none pays for another's libraries. */
+const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
+  explore: () => import('./explore.ts'),
+  estimate: () => import('./estimate.ts'),
+  simulate: () => import('./simulate.ts'),
+  compare: () => import('./compare.ts'),
+  sensitivity: () => import('./sensitivity.ts'),
+  dashboard: () => import('./dashboard.ts'),
+  report: () => import('./report.ts'),
+  validate: () => import('./validate.ts'),
+  calibrate: () => import('./calibrate.ts'),
+  merge: () => import('./merge.ts'),
+  models: () => import('./models.ts'),
+};
+
+const lines = (text: string): string => text.split('\n').map(printable).join('\n');
+
+async function run(args: string[]): Promise<void> {
+  const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
+  const program = new Command('afft')
+    .description(description)
+    .version(version)
+    .configureOutput({ outputError: (text, write) => write(lines(text.replace(/^error/, 'afft'))) })
+    .addHelpText(
+      'after',
+      '\nExample:\n  afft explore --size 4096 --node 40nm,22nm --where "sqnr >= 22 dB and area < 4 mm2"',
+    )
+    .exitOverride();
+  const loaders = Object.hasOwn(COMMANDS, args[0]) ? [COMMANDS[args[0]]] : Object.values(COMMANDS);
+  for (const load of loaders) program.addCommand((await load()).command.copyInheritedSettings(program));
+  await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
+}
+
+function exitCodeOf(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  if (error instanceof InputError) {
+    console.error(`afft: ${lines(error.message)}`);
+    return 2;
+  }
+  if (process.env.AFFT_DEBUG) console.error(error);
+  else
+    console.error(
+      `afft: unexpected failure: ${lines(String(error))}\nThis is a fault in afft. Set AFFT_DEBUG=1 to see where it arose.`,
+    );
+  return 70;
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? 0 : exitCodeOf(error)),
+);
+
+try {
+  await run(process.argv.slice(2));
+} catch (error) {
+  process.exitCode = exitCodeOf(error);
+}

@@ -1,0 +1,75 @@
+import { Command, Option } from 'commander';
+import { MOST_JOBS } from '../parallel/tasks.ts';
+import type { Design } from '../spec/design.ts';
+import { overlay, parseDesign, readDesign, withoutUndefined } from '../spec/design-file.ts';
+import type { Located } from '../spec/document.ts';
+import { at, InputError, quote } from '../spec/errors.ts';
+import { flagOf, KNOB_NAMES, KNOBS } from '../spec/knobs.ts';
+import { parseWhole } from '../spec/units.ts';
+
+/** Flags as commander gives them, by their camel-case names. */
+export type Flags = Record<string, unknown>;
+
+/** A command with `--json` and examples in its help. */
+export function newCommand(name: string, description: string, examples: string[]): Command {
+  return new Command(name)
+    .description(description)
+    .option('--json', 'print one JSON document, in SI units')
+    .addHelpText(
+      'after',
+      `\nExample${examples.length > 1 ? 's' : ''}:\n${examples.map((line) => `  ${line}`).join('\n')}`,
+    );
+}
+
+/** For an option that may be given several times. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** An option whose text goes through `parse`, with the flag named in any error. */
+export function parsedOption(flags: string, help: string, parse: (text: string) => unknown): Option {
+  return new Option(flags, help).argParser((text) => at(flags.split(' ')[0], () => parse(text)));
+}
+
+export function wholeOption(flags: string, help: string, min: number, max: number): Option {
+  return parsedOption(flags, help, (text) => parseWhole(text, min, max));
+}
+
+export const jobsOption = (): Option => wholeOption('--jobs <n>', 'worker threads (default: 1)', 1, MOST_JOBS);
+export const seedOption = (): Option =>
+  wholeOption('--seed <n>', 'seed of all random draws (default: 0)', 0, 2 ** 32 - 1);
+
+export function addKnobs(command: Command): Command {
+  const add = (option: Option): Command => command.addOption(option.helpGroup('Knobs:'));
+  for (const name of KNOB_NAMES)
+    add(new Option(name === 'inverse' ? flagOf(name) : `${flagOf(name)} <value>`, KNOBS[name].help));
+  add(new Option('--components <file>', 'a file that replaces a shipped component; repeatable').argParser(collect));
+  return add(
+    new Option('--set <path=value>', 'any model parameter, such as integrators.power=30uW; repeatable').argParser(
+      collect,
+    ),
+  );
+}
+
+function assignment(text: string): [string, string] {
+  const sign = text.indexOf('=');
+  if (sign < 1) throw new InputError(`--set: ${quote(text)} is not path=value, such as integrators.power=30uW.`);
+  return [text.slice(0, sign).trim(), text.slice(sign + 1).trim()];
+}
+
+/** The knobs among a command's flags, and any `extra` ones, placed by their flag names. */
+export function knobFlags(flags: Flags, extra: string[] = []): Located {
+  const set = flags.set && Object.fromEntries((flags.set as string[]).map(assignment));
+  const data = withoutUndefined({
+    ...Object.fromEntries([...KNOB_NAMES, 'components', ...extra].map((name) => [name, flags[name]])),
+    set,
+  });
+  return { data, place: ([name]) => flagOf(String(name)) };
+}
+
+/** The design in `file`, if any, with the flags over it. */
+export function designFrom(file: string | undefined, flags: Flags): Design {
+  const changes = knobFlags(flags);
+  parseDesign(changes);
+  return overlay(file === undefined ? {} : readDesign(file), changes.data as Design);
+}

@@ -1,0 +1,56 @@
+import type { Model } from '../spec/model.ts';
+
+/** One memory as the CACTI fits price it, before a node's fitted factors. SI units. */
+export interface Memory {
+  /** For one word, wires between the banks included. */
+  readEnergy: number;
+  writeEnergy: number;
+  /** For one word of one bank. */
+  bankTime: number;
+  /** What the wires between the banks add to that. */
+  routeTime: number;
+  area: number;
+  leakage: number;
+}
+
+export type MemoryModel = (bytes: number, banks: number, wordBits: number) => Memory;
+
+const MILLIMETRE = 1e-3;
+
+/** The fits at one feature size. `leakageFactor` is the node's, since leakage follows no power of the size. */
+export function cactiAt(sram: Model['sram'], featureSize: number, leakageFactor: number): MemoryModel {
+  const { read, write, access, area, leakage, banking } = sram;
+  const s = featureSize / sram.referenceSize;
+  const [readScale, writeScale, timeScale, areaScale] = [read, write, access, area].map((fit) => s ** fit.exponent);
+  const wireEnergy = (banking.energy * s ** banking.energyExponent) / MILLIMETRE;
+  const wireTime = (banking.time * s ** banking.timeExponent) / MILLIMETRE;
+  return (bytes, banks, wordBits) => {
+    const kib = bytes / banks / 1024;
+    const root = Math.sqrt(kib);
+    const w = wordBits / 8;
+    const bankArea = areaScale * (area.word * w + area.root * root + area.linear * kib);
+    const length = Math.sqrt(banks * bankArea) - Math.sqrt(bankArea);
+    const addressBits = Math.max(0, Math.ceil(Math.log2(bytes / w)));
+    const route = wireEnergy * (wordBits + addressBits) * length;
+    return {
+      readEnergy: readScale * root * (read.root + read.rootWord * w) + route,
+      writeEnergy: writeScale * (write.word * w + root * (write.root + write.rootWord * w)) + route,
+      bankTime: timeScale * (access.base + access.root * root),
+      routeTime: wireTime * length,
+      area: banks * bankArea * (banks > 1 ? banking.areaFactor : 1),
+      leakage: banks * leakageFactor * (leakage.root * root + leakage.linear * kib),
+    };
+  };
+}
+
+const byModel = new WeakMap<Model, MemoryModel>();
+
+/** The fits at a model's node, before its energy and area factors. */
+export function memoryOf(model: Model): MemoryModel {
+  let memory = byModel.get(model);
+  if (!memory) {
+    memory = cactiAt(model.sram, model.node.featureSize, model.node.sram.leakageFactor);
+    byModel.set(model, memory);
+  }
+  return memory;
+}

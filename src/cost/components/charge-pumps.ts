@@ -1,0 +1,9 @@
+import { apart, type Component } from '../component.ts';
+
+export const chargePumps: Component = {
+  name: 'chargePumps',
+  area: 'area × cells / cells per set × referenceDensity / capacitanceDensity',
+  price({ parts }, { model: { chargePumps: pumps, node } }) {
+    return apart(0, pumps.area * (parts.cells / pumps.cells) * (pumps.referenceDensity / node.capacitanceDensity));
+  },
+};

@@ -1,0 +1,39 @@
+import type { Design } from '../spec/design.ts';
+import { formatQuantity } from '../spec/format.ts';
+import type { TracedParameter } from './explain.ts';
+import { METRICS, type MetricName } from './metrics.ts';
+
+export function formatMetric(name: MetricName, value: number, digits = 4): string {
+  return formatQuantity(value, METRICS[name].dimension, digits);
+}
+
+/** A key of a breakdown as people read it: `chargePumps` is "charge pumps". */
+export function componentLabel(name: string): string {
+  return name === 'adc' || name === 'sram'
+    ? name.toUpperCase()
+    : name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}
+
+/** A resolved design in one line. */
+export function describeDesign(design: Design): string {
+  const transform = `${design.inverse ? 'inverse ' : ''}${(design.transform ?? 'dft').toUpperCase()}`;
+  return [
+    design.matrix ? `${design.matrix} matrix` : `${design.size} ${transform} as ${design.factors}`,
+    design.algorithm && `by ${design.algorithm}`,
+    design.programmed && `on arrays for ${design.programmed}`,
+    design.window && `${design.window} window`,
+    design.lanes && `${design.lanes} lane${design.lanes === 1 ? '' : 's'}`,
+    design.twiddles && design.twiddles !== 'auto' && `${design.twiddles} twiddles`,
+    `${design.node} ${design.device}`,
+    design.core === 'efficient' ? `${design.adcBits}-bit ${design.adc} ADC` : `${design.core} core`,
+    `Gmax ${design.gmax}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** A parameter's value with its unit. */
+export function formatParameter({ value, dimension }: Pick<TracedParameter, 'value' | 'dimension'>): string {
+  if (Array.isArray(value)) return `${value.length} coefficients`;
+  return typeof value === 'boolean' ? String(value) : formatQuantity(value, dimension);
+}

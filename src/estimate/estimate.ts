@@ -1,0 +1,140 @@
+import { ERROR_SOURCES, type ErrorSource } from '../accuracy/errors.ts';
+import { predict } from '../accuracy/predict/predict.ts';
+import { type Actions, countActions } from '../cost/actions.ts';
+import { breakdowns } from '../cost/cost.ts';
+import { type StepTimes, stepTimes, timing } from '../cost/pipeline.ts';
+import { installedStage, type Machine, tileInputs, tileOutputs } from '../plan/plan.ts';
+import type { Design, Knobs } from '../spec/design.ts';
+import { parseDesign } from '../spec/design-file.ts';
+import type { Model } from '../spec/model.ts';
+import { loadModel } from '../spec/model-files.ts';
+import { explain, type Trace } from './explain.ts';
+import { designOf, machineOf } from './machine.ts';
+import { checkHasCost, type Metrics, metricsOf } from './metrics.ts';
+import { assumedWarning, designWarnings, planNotes } from './warnings.ts';
+
+export interface StageSummary {
+  /** 0, or 1 for the second axis of a 2D transform. */
+  axis: number;
+  radix: number;
+  mvms: number;
+  cores: number;
+  /** Machine cycles for all the MVMs. */
+  steps: number;
+  /** Arrays in one core: more than 1 if the matrix is tiled. */
+  arrays: number;
+  /** Cells of one array. */
+  rows: number;
+  columns: number;
+  /** Siemens. */
+  gmax: number;
+  /** The multiplications that are folded into this stage's matrices, and those that its multipliers do. */
+  folded: string[];
+  digital: string[];
+  /** Seconds that each step needs. */
+  times: StepTimes;
+}
+
+export interface Estimate {
+  /** With every default written out. Saved alone, it gives the same metrics. */
+  design: Design;
+  metrics: Metrics;
+  /** J for one transform, by component. */
+  energy: Record<string, number>;
+  /** m², by component. */
+  area: Record<string, number>;
+  stages: StageSummary[];
+  /** The machine cycle and the interval between transforms in seconds, and the step and stage (from 1) that set the cycle. */
+  pipeline: { cycle: number; interval: number; limit: { step: keyof StepTimes; stage: number } };
+  /** The predicted SQNR in dB with each error source alone. A source that adds no error is left out. */
+  budget: Partial<Record<ErrorSource, number>>;
+  /** Memory cells and array columns in the whole design. */
+  counts: { cells: number; columns: number };
+  /** Each figure's formula and parameters, if asked for. */
+  explain?: Trace[];
+  warnings: string[];
+}
+
+function stageSummaries(machine: Machine): StageSummary[] {
+  const { plan } = machine;
+  const kinds = (factors: { kind: string }[]): string[] => [...new Set(factors.map((factor) => factor.kind))];
+  return plan.stages.map((stage, i) => ({
+    axis: stage.axis,
+    radix: stage.radix,
+    mvms: stage.mvms,
+    cores: stage.cores,
+    steps: stage.steps,
+    arrays: stage.inputTiles * stage.outputTiles,
+    rows: tileInputs(installedStage(plan, i)) * plan.rowsPerInput,
+    columns: 2 * tileOutputs(installedStage(plan, i)),
+    gmax: machine.gmax[i],
+    folded: kinds([...stage.foldedIn, ...stage.foldedOut]),
+    digital: kinds([...(i === 0 ? plan.before : []), ...stage.digital]),
+    times: stepTimes(machine, i),
+  }));
+}
+
+function pipelineOf(machine: Machine, stages: StageSummary[]): Estimate['pipeline'] {
+  const { cycle, interval } = timing(machine);
+  const steps = stages.flatMap(({ times }, i) =>
+    Object.entries(times).map(([step, time]) => ({ step: step as keyof StepTimes, stage: i + 1, time })),
+  );
+  const { step, stage } = steps.reduce((longest, next) => (next.time > longest.time ? next : longest));
+  return { cycle, interval, limit: { step, stage } };
+}
+
+/** Above this, a source adds only rounding error. */
+const NO_ERROR = 100;
+
+function budgetOf(machine: Machine): Estimate['budget'] {
+  const alone = ERROR_SOURCES.map((source) => [source, predict(machine, new Set([source]))] as const);
+  return Object.fromEntries(alone.filter(([, sqnr]) => sqnr < NO_ERROR));
+}
+
+/** All of an estimate but its traces, which take longer than the rest. */
+export function describeMachine(
+  knobs: Knobs,
+  machine: Machine,
+  actions: Actions = countActions(machine.plan),
+): Estimate {
+  const stages = stageSummaries(machine);
+  return {
+    design: designOf(knobs, machine),
+    metrics: metricsOf(actions, machine, predict(machine)),
+    ...breakdowns(actions, machine),
+    stages,
+    pipeline: pipelineOf(machine, stages),
+    budget: budgetOf(machine),
+    counts: { cells: actions.parts.cells, columns: actions.parts.columns },
+    warnings: [...planNotes(knobs, machine.plan), ...designWarnings(machine, actions)],
+  };
+}
+
+/** The metrics alone, for callers that evaluate many models. */
+export function evaluate(knobs: Knobs, model: Model): Metrics {
+  checkHasCost(model);
+  const machine = machineOf(knobs, model);
+  return metricsOf(countActions(machine.plan), machine, predict(machine));
+}
+
+export interface EstimateOptions {
+  /** Add each figure's formula, parameters and sources. Default false. */
+  explain?: boolean;
+}
+
+/** Cost and predicted accuracy of one design. */
+export function estimate(design: Design = {}, options: EstimateOptions = {}): Estimate {
+  const knobs = parseDesign(design);
+  const model = loadModel(knobs);
+  checkHasCost(model);
+  const machine = machineOf(knobs, model);
+  const actions = countActions(machine.plan);
+  const { warnings, ...figures } = describeMachine(knobs, machine, actions);
+  const traces = explain(knobs, machine, actions);
+  const used = traces.flatMap((trace) => trace.parameters.map((parameter) => parameter.path));
+  return {
+    ...figures,
+    ...(options.explain && { explain: traces }),
+    warnings: [...warnings, ...assumedWarning(model, used)],
+  };
+}

@@ -1,0 +1,63 @@
+import { predict } from '../accuracy/predict/predict.ts';
+import type { Actions } from '../cost/actions.ts';
+import { COMPONENTS } from '../cost/cost.ts';
+import { timing } from '../cost/pipeline.ts';
+import type { Machine } from '../plan/plan.ts';
+import type { Knobs } from '../spec/design.ts';
+import { parametersUsed } from '../spec/model.ts';
+import type { Parameter } from '../spec/parameter.ts';
+
+/** A model parameter as a result shows it. `path` is what `--set` takes. */
+export interface TracedParameter extends Omit<Parameter, 'rule'> {
+  path: string;
+}
+
+/** How one figure comes about. */
+export interface Trace {
+  /** A key of the breakdowns, or `timing` or `sqnr`. */
+  figure: string;
+  formulas: string[];
+  parameters: TracedParameter[];
+}
+
+export function tracedParameter(path: string, { rule: _, ...parameter }: Parameter): TracedParameter {
+  return { path, ...parameter };
+}
+
+/** Traces each figure by watching which parameters its model reads, so the list cannot fall out of step with the code. */
+export function explain(knobs: Knobs, machine: Machine, actions: Actions): Trace[] {
+  const trace = (figure: string, formulas: string[], work: (machine: Machine) => unknown): Trace => ({
+    figure,
+    formulas,
+    parameters: parametersUsed(machine.model, (model) => work({ ...machine, model })).map((path) =>
+      tracedParameter(path, machine.model.parameters[path]),
+    ),
+  });
+  const parts = COMPONENTS.map((component) => {
+    const formulas = (['energy', 'area'] as const).flatMap((key) =>
+      component[key] ? `${key} = ${component[key]}` : [],
+    );
+    return trace(component.name, formulas, (watched) => component.price(actions, watched));
+  });
+  return [
+    ...parts.filter((_, i) => Object.values(COMPONENTS[i].price(actions, machine)).some((value) => value > 0)),
+    trace(
+      'overhead',
+      ['area = overhead × the area of the cores and of the buffers among them'],
+      ({ model }) => model.pipeline.overhead,
+    ),
+    trace(
+      'timing',
+      [
+        'cycle = the longest step',
+        'interval = cycle × the steps of the slowest stage',
+        'latency = cycle × Σ (steps + depth − 1)',
+      ],
+      timing,
+    ),
+    trace('sqnr', ['1 / SQNR = Π (1 + noise-to-signal ratio of each source in each stage) − 1'], (watched) => {
+      const wire = knobs.wire ?? watched.model.node.wire;
+      return predict({ ...watched, circuit: { ...watched.circuit, wire } });
+    }),
+  ];
+}

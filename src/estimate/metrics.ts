@@ -1,0 +1,91 @@
+import type { Actions } from '../cost/actions.ts';
+import { totalCost } from '../cost/cost.ts';
+import { timing } from '../cost/pipeline.ts';
+import type { Machine } from '../plan/plan.ts';
+import { InputError } from '../spec/errors.ts';
+import type { Model } from '../spec/model.ts';
+import type { Dimension } from '../spec/units.ts';
+
+/** What a design costs and achieves, in SI units. */
+export interface Metrics {
+  /** J for one transform, without leakage. */
+  energy: number;
+  /** m². */
+  area: number;
+  /** s from the first input to the last output. */
+  latency: number;
+  /** Samples/s. */
+  throughput: number;
+  /** W at full rate, without leakage. */
+  power: number;
+  /** ADC conversions for one transform. */
+  conversions: number;
+  /** dB, predicted for white Gaussian input. */
+  sqnr: number;
+  /** W of SRAM leakage, which `energy` and `power` leave out. */
+  leakage: number;
+  /** Samples/s for each m². */
+  density: number;
+  /** Real multiplies and adds in the arrays, each second. */
+  operations: number;
+  /** The same for each joule; 1e12 is 1 TOPS/W. */
+  efficiency: number;
+}
+
+export type MetricName = keyof Metrics;
+
+export const METRICS: Record<MetricName, { label: string; dimension: Dimension; better: 'lower' | 'higher' }> = {
+  energy: { label: 'Energy', dimension: 'energy', better: 'lower' },
+  area: { label: 'Area', dimension: 'area', better: 'lower' },
+  latency: { label: 'Latency', dimension: 'time', better: 'lower' },
+  throughput: { label: 'Throughput', dimension: 'rate', better: 'higher' },
+  power: { label: 'Power', dimension: 'power', better: 'lower' },
+  conversions: { label: 'Conversions', dimension: 'ratio', better: 'lower' },
+  sqnr: { label: 'Predicted SQNR', dimension: 'decibels', better: 'higher' },
+  leakage: { label: 'SRAM leakage', dimension: 'power', better: 'lower' },
+  density: { label: 'Throughput per area', dimension: 'rateDensity', better: 'higher' },
+  operations: { label: 'Array operations', dimension: 'operations', better: 'higher' },
+  efficiency: { label: 'Array efficiency', dimension: 'efficiency', better: 'higher' },
+};
+
+export const METRIC_NAMES = Object.keys(METRICS) as MetricName[];
+
+export function checkHasCost({ core }: Model): void {
+  if (!core.columnAdc) return;
+  throw new InputError(
+    `core ${core.name} has an accuracy model only: the paper gives no cost for a core that converts every column. ` +
+      'Use "afft simulate" for its accuracy, or core efficient for cost.',
+  );
+}
+
+export function metricsOf(actions: Actions, machine: Machine, sqnr: number): Metrics {
+  const { energy, area, leakage } = totalCost(actions, machine);
+  const { interval, latency } = timing(machine);
+  const throughput = machine.plan.samples / interval;
+  let operations = 0;
+  for (const products of actions.products) operations += 2 * products;
+  if (
+    !(
+      energy > 0 &&
+      area > 0 &&
+      Number.isFinite(energy + area + latency + throughput / area + leakage + operations / energy)
+    )
+  ) {
+    throw new InputError(
+      'the model parameters give a cost that is zero or too large to represent. Check the values that you set.',
+    );
+  }
+  return {
+    energy,
+    area,
+    latency,
+    throughput,
+    power: energy / interval,
+    conversions: actions.conversions,
+    sqnr,
+    leakage,
+    density: throughput / area,
+    operations: operations / interval,
+    efficiency: operations / energy,
+  };
+}

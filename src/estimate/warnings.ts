@@ -1,0 +1,141 @@
+import { ALL_ERRORS, type Errors } from '../accuracy/errors.ts';
+import { fittedRange } from '../accuracy/predict/codes.ts';
+import { pairOf } from '../accuracy/predict/predict.ts';
+import { stageKind } from '../accuracy/predict/stage-kind.ts';
+import { levelsOf } from '../accuracy/simulate/quantise.ts';
+import type { Actions } from '../cost/actions.ts';
+import { bytesOf } from '../cost/components/sram.ts';
+import { axisConversions, axisOptions, rulesOf } from '../plan/axis.ts';
+import type { Machine, Plan } from '../plan/plan.ts';
+import type { Knobs } from '../spec/design.ts';
+import { formatNumber, formatQuantity } from '../spec/format.ts';
+import type { Model } from '../spec/model.ts';
+
+const BOLTZMANN = 1.380649e-23;
+
+const TITLES = { rader: "Rader's method", bluestein: "Bluestein's method", 'cooley-tukey': 'Cooley-Tukey' };
+
+/** What the planner chose where the choice is not plain. */
+export function planNotes(knobs: Knobs, plan: Plan): string[] {
+  const notes = plan.axes.flatMap((axis) => {
+    if (axis.algorithm === 'cooley-tukey') return [];
+    const rival = axisOptions(axis.size, { ...rulesOf(knobs), algorithm: 'auto' }).find(
+      (other) => other.algorithm !== axis.algorithm,
+    );
+    const against = rival ? `, against ${formatNumber(axisConversions(rival))} for ${TITLES[rival.algorithm]}` : '';
+    return `Size ${axis.size} runs by ${TITLES[axis.algorithm]}, as a ${axis.length}-point FFT and its inverse: ${formatNumber(axisConversions(axis))} conversions${against}.`;
+  });
+  const tiled = plan.stages.find((stage) => stage.inputTiles * stage.outputTiles > 1);
+  if (tiled) {
+    const side = Math.max(tiled.inputs * plan.rowsPerInput, 2 * tiled.outputs);
+    notes.push(
+      `The matrix is tiled over ${tiled.inputTiles} × ${tiled.outputTiles} arrays, and its partial sums are converted and added. With maxArray ${side} it would fit one.`,
+    );
+  }
+  return [...new Set(notes)];
+}
+
+/** What the device's fit lacks or is asked beyond, for the errors that are switched on. */
+export function deviceWarnings({ model, circuit, gmax }: Machine, errors: Errors = ALL_ERRORS): string[] {
+  const { name, drift, readNoise, warnings, gmax: limit } = model.device;
+  const found = [...warnings];
+  const lacks = (effect: string): number =>
+    found.push(
+      `Device ${name} has no fit for ${effect}. It is left out, not known to be zero, so accuracy is overstated.`,
+    );
+  if (!drift && errors.has('drift') && circuit.age > 0) lacks('drift');
+  if (!readNoise && errors.has('read-noise')) lacks('read noise');
+  if (Math.max(...gmax) > limit * (1 + 1e-9)) {
+    found.push(
+      `Gmax is above ${formatQuantity(limit, 'conductance')}, where the fits of device ${name} end. Their values there are used.`,
+    );
+  }
+  const last = drift?.form === 'snapshots' ? drift.snapshots[drift.snapshots.length - 1].age : Number.POSITIVE_INFINITY;
+  if (errors.has('drift') && circuit.age > last) {
+    const how =
+      drift?.form === 'snapshots' && drift.snapshots.length > 1 ? 'extrapolated in log time' : 'held at that value';
+    found.push(`Device ${name} was measured up to ${formatQuantity(last, 'time')}. Later drift is ${how}.`);
+  }
+  return found;
+}
+
+/** The integrators' limits, for Gaussian input and no help from IR drop. */
+function integratorWarnings({ plan, circuit, model, gmax }: Machine): string[] {
+  const { integrators, device } = model;
+  const peak = fittedRange(circuit.adcBits);
+  // The current of one column pair with every input on, as a standard deviation.
+  const currents = plan.stages.map((_, i) => {
+    const kind = stageKind(plan, i);
+    return Math.sqrt(kind.inputs * pairOf(model, kind, gmax[i], circuit.age, ALL_ERRORS).signal) * device.readVoltage;
+  });
+  const found: string[] = [];
+  // A low input bit is on for half the inputs.
+  if (fittedRange(8) * Math.max(...currents) * Math.SQRT1_2 > integrators.maxCurrent) {
+    found.push(
+      `An integrator would pass more than its ${formatQuantity(integrators.maxCurrent, 'current')}, and the accuracy model does not saturate it. Lower gmax, or use a larger capacitor.`,
+    );
+  }
+  // Inputs have an RMS of 1/range of their full scale, and the top bit's charge is not halved.
+  const volts =
+    (2 * Math.min(...currents) * integrators.pulse) / integrators.capacitance / fittedRange(circuit.inputBits);
+  const thermal = Math.sqrt((BOLTZMANN * integrators.temperature) / integrators.capacitance);
+  if (thermal > (peak * volts) / levelsOf(circuit.adcBits) / 2) {
+    found.push(
+      `The integrator's kT/C noise, ${formatQuantity(thermal, 'voltage', 3)}, exceeds half an ADC step, and the accuracy model leaves it out. Use fewer ADC bits or a higher gmax.`,
+    );
+  }
+  return found;
+}
+
+function rangeWarnings(machine: Machine, actions: Actions): string[] {
+  const { circuit, model } = machine;
+  const { smallestBank, largestBank } = model.sram;
+  const banks = actions.parts.buffers.map((buffer) => bytesOf(buffer, machine) / buffer.banks);
+  const found: string[] = [];
+  if (banks.some((bytes) => bytes < smallestBank || bytes > largestBank)) {
+    found.push(
+      `An SRAM bank is outside the ${formatQuantity(smallestBank, 'bytes')} to ${formatQuantity(largestBank, 'bytes')} of the CACTI fits, which are extrapolated.`,
+    );
+  }
+  if (circuit.adc === 'ramp' && circuit.adcBits !== model.logic.referenceBits) {
+    found.push(
+      `The ramp ADC is published at ${model.logic.referenceBits} bits only. Its energy is assumed to follow its conversion time.`,
+    );
+  }
+  if (circuit.adc === 'sar')
+    found.push(
+      'The SAR ADC rests on rough fits to stand-alone converters of 5 to 12 bits, with median errors near 2.7×.',
+    );
+  if (actions.parts.buffers.some((buffer) => buffer.kind === 'global') && !model.sram.flat) {
+    found.push(
+      "The corner-turn buffer is priced by CACTI as one flat memory, at more than the paper's assumed 5.6 pJ a byte when it is large.",
+    );
+  }
+  return found;
+}
+
+function fileWarnings(model: Model): string[] {
+  const { parameters: _, device, ...files } = model;
+  const borrowed = device.borrowed.map((key) => (key === 'cellArea' ? 'cell area' : 'read voltage')).join(' and ');
+  return [
+    ...Object.values(files).flatMap((file) => file.warnings),
+    ...(borrowed
+      ? [`The fit of device ${device.name} gives no ${borrowed}; the value is borrowed from another device.`]
+      : []),
+  ];
+}
+
+/** Everything that a reader of this design's cost and prediction should be told, but for assumed parameters. */
+export function designWarnings(machine: Machine, actions: Actions): string[] {
+  return [
+    ...fileWarnings(machine.model),
+    ...deviceWarnings(machine),
+    ...integratorWarnings(machine),
+    ...rangeWarnings(machine, actions),
+  ];
+}
+
+export function assumedWarning(model: Model, used: Iterable<string>): string[] {
+  const assumed = [...new Set(used)].filter((path) => model.parameters[path].basis === 'assumed');
+  return assumed.length > 0 ? [`These results lean on assumed values: ${assumed.join(', ')}.`] : [];
+}

@@ -1,0 +1,98 @@
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import { InputError } from '../spec/errors.ts';
+import { packagePath } from '../spec/files.ts';
+
+/** How far some long work has come. */
+export interface Progress {
+  /** What is being done, such as `sweeping`. */
+  phase: string;
+  done: number;
+  total: number;
+}
+
+/** How to run long work. None of it changes the result. */
+export interface RunControl {
+  /** Worker threads. Default 1, which is this thread. */
+  jobs?: number;
+  /** Stops the work, which then rejects with the signal's reason. */
+  abort?: AbortSignal;
+  onProgress?(progress: Progress): void;
+}
+
+/** A function that a worker thread can find: `run` must be exported under its own name from `module`. */
+export interface Job<Task, Result> {
+  /** Relative to the built package, such as `explore/part.js`. */
+  module: string;
+  run(task: Task): Result | Promise<Result>;
+}
+
+export interface Order {
+  url: string;
+  name: string;
+  task: unknown;
+}
+
+/** An InputError loses its class between threads, so it travels as a message. */
+export type Reply = { result: unknown } | { refusal: string };
+
+export const MOST_JOBS = 1024;
+
+async function runOnThreads<Task, Result>(
+  job: Job<Task, Result>,
+  tasks: Task[],
+  threads: number,
+  onResult: (result: Result, index: number) => void,
+  abort?: AbortSignal,
+): Promise<void> {
+  const { Piscina } = await import('piscina');
+  const built = (module: string): string => pathToFileURL(packagePath('dist', module)).href;
+  const pool = new Piscina<Order, Reply>({
+    filename: built('parallel/worker.js'),
+    minThreads: threads,
+    maxThreads: threads,
+    recordTiming: false,
+  });
+  let next = 0;
+  let over = false;
+  const stop = (): Promise<void> => {
+    over = true;
+    return pool.destroy();
+  };
+  const feed = async (): Promise<void> => {
+    while (next < tasks.length && !over) {
+      const index = next++;
+      const reply = await pool.run({ url: built(job.module), name: job.run.name, task: tasks[index] });
+      if ('refusal' in reply) throw new InputError(reply.refusal);
+      if (!over) onResult(reply.result as Result, index);
+    }
+  };
+  abort?.addEventListener('abort', stop);
+  try {
+    abort?.throwIfAborted();
+    // Twice as many feeders as threads keep each thread busy while a result is being taken in.
+    await Promise.all(Array.from({ length: 2 * threads }, feed));
+  } finally {
+    abort?.removeEventListener('abort', stop);
+    await stop();
+    abort?.throwIfAborted();
+  }
+}
+
+/** Runs `job` on each task. Tasks and results must be plain data, and results may come in any order. */
+export async function runTasks<Task, Result>(
+  job: Job<Task, Result>,
+  tasks: Task[],
+  onResult: (result: Result, index: number) => void,
+  { jobs = 1, abort }: RunControl = {},
+): Promise<void> {
+  const threads = Math.min(jobs, tasks.length, 2 * availableParallelism());
+  if (threads > 1) return runOnThreads(job, tasks, threads, onResult, abort);
+  for (const [index, task] of tasks.entries()) {
+    // Lets signals and progress through.
+    await setImmediate();
+    abort?.throwIfAborted();
+    onResult(await job.run(task), index);
+  }
+}

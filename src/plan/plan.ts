@@ -1,0 +1,123 @@
+import type { Knobs } from '../spec/design.ts';
+import type { Model } from '../spec/model.ts';
+
+export type Algorithm = 'cooley-tukey' | 'rader' | 'bluestein';
+
+/** How one axis of the transform is broken up. */
+export interface Axis {
+  size: number;
+  algorithm: Algorithm;
+  /** The length of the FFT that runs: `size`, or that of the convolution. */
+  length: number;
+  factors: number[];
+}
+
+/** A fixed multiplication of each element along one axis. */
+export type Factor =
+  | { kind: 'twiddle'; axis: number; radix: number; done: number; inverse: boolean }
+  | { kind: 'window' | 'chirp' | 'kernel' | 'rotation'; axis: number };
+
+/** A ping-pong SRAM between two stages. */
+export interface Buffer {
+  /** A whole 1D frame, the sub-matrices in flight between a 2D pair of stages, or the 2D corner turn. */
+  kind: 'frame' | 'local' | 'global';
+  /** Real values in each half. */
+  values: number;
+  banks: number;
+  /** Real values in one word: 2 where a complex value moves as one. */
+  packed: number;
+  /** Real values read or written for one transform. */
+  accesses: number;
+}
+
+/**
+ * A set of MVMs of one radix. Along its axis the data are laid out as [done][radix][rest] going in and
+ * [radix][done][rest] coming out (Stockham order), so the last stage leaves the spectrum in natural order.
+ */
+export interface Stage {
+  axis: number;
+  radix: number;
+  /** The product of the earlier radices of this FFT. */
+  done: number;
+  /** The product of its later radices. */
+  rest: number;
+  inverse: boolean;
+  /** Real inputs and outputs of one MVM. */
+  inputs: number;
+  outputs: number;
+  mvms: number;
+  cores: number;
+  /** Machine cycles that the cores need for all the MVMs. */
+  steps: number;
+  /** A matrix too large for one array is cut into this many along its inputs and along its outputs. */
+  inputTiles: number;
+  outputTiles: number;
+  /** Distinct matrices among the cores. */
+  matrices: number;
+  /** Multiplications that are folded into the rows and the columns of the matrices. */
+  foldedIn: Factor[];
+  foldedOut: Factor[];
+  /** Multiplications done digitally, as one, on the outputs. */
+  digital: Factor[];
+  /** Where the outputs wait for the next stage. */
+  buffer: Buffer | undefined;
+}
+
+/** What the hardware does for one transform, in whole numbers. Cost, prediction and simulation all read this. */
+export interface Plan {
+  transform: 'dft' | 'dct' | 'matrix';
+  inverse: boolean;
+  window: Knobs['window'];
+  axes: Axis[];
+  /** Samples that one transform takes in. */
+  samples: number;
+  /** Array rows for one real input: 2 where each sign has its own. */
+  rowsPerInput: number;
+  /** Multiplications done digitally before the first stage. */
+  before: Factor[];
+  stages: Stage[];
+  /** The larger plan that the arrays were programmed for. Its stages match these, in order. */
+  host: Plan | undefined;
+}
+
+/** The knobs of the circuit around the arrays, with every default resolved. */
+export interface Circuit {
+  adc: 'ramp' | 'sar';
+  adcBits: number;
+  inputBits: number;
+  inputRange: 'fit' | 'peak';
+  wire: number;
+  age: number;
+}
+
+/** A design, fully resolved. */
+export interface Machine {
+  plan: Plan;
+  circuit: Circuit;
+  model: Model;
+  /** The conductance of a full weight in each stage. */
+  gmax: number[];
+}
+
+/** The stage whose arrays stage `index` runs on: itself, unless the plan is reconfigured. */
+export function installedStage(plan: Plan, index: number): Stage {
+  return (plan.host ?? plan).stages[index];
+}
+
+/** Real inputs and outputs of one array of a stage. */
+export const tileInputs = (stage: Stage): number => Math.ceil(stage.inputs / stage.inputTiles);
+export const tileOutputs = (stage: Stage): number => Math.ceil(stage.outputs / stage.outputTiles);
+
+/** Whether the codes of the previous stage's ADCs are this stage's inputs, with no arithmetic between. */
+export function fedByAdc(plan: Plan, index: number): boolean {
+  const previous = plan.stages[index - 1];
+  return index > 0 && previous.digital.length === 0 && previous.inputTiles === 1;
+}
+
+export function hasDigitalFactors(plan: Plan): boolean {
+  return plan.before.length > 0 || plan.stages.some((stage) => stage.digital.length > 0);
+}
+
+export function hasFoldedFactors(plan: Plan): boolean {
+  return plan.stages.some((stage) => stage.foldedIn.length + stage.foldedOut.length > 0);
+}

@@ -1,0 +1,110 @@
+import type { Knobs } from '../spec/design.ts';
+import { InputError } from '../spec/errors.ts';
+import { axisOptions, axisWith, rulesOf } from './axis.ts';
+import { product } from './factorize.ts';
+import type { Axis, Plan, Stage } from './plan.ts';
+import { fitsHost, hostedFactors, hostStages } from './reconfigure.ts';
+import { schedule } from './schedule.ts';
+
+function checkAxes(knob: string, lists: number[][], size: number[]): void {
+  if (lists.length === size.length) return;
+  const form = size.length === 1 ? 'one list, such as 64x64' : 'a list for each axis, such as 32x32/32x32';
+  throw new InputError(`${knob} for the ${size.length}D size ${size.join('x')} must be ${form}.`);
+}
+
+function axesOf(knobs: Knobs): Axis[] {
+  const { size, factors } = knobs;
+  const rules = rulesOf(knobs);
+  if (!factors) return size.map((n) => axisOptions(n, rules)[0]);
+  checkAxes('factors', factors, size);
+  return size.map((n, i) => axisWith(n, factors[i], rules));
+}
+
+function transformPlan(knobs: Knobs, rowsPerInput: number): Plan {
+  const { transform, inverse, window } = knobs;
+  if (inverse && window !== 'none')
+    throw new InputError('a window applies to a forward transform. Remove "window" or "inverse".');
+  const axes = axesOf(knobs);
+  const { before, stages } = schedule(axes, knobs);
+  return {
+    transform,
+    inverse,
+    window,
+    axes,
+    samples: product(knobs.size),
+    rowsPerInput,
+    before,
+    stages,
+    host: undefined,
+  };
+}
+
+function reconfiguredPlan(knobs: Knobs, programmed: number[][], rowsPerInput: number): Plan {
+  checkAxes('programmed', programmed, knobs.size);
+  if (knobs.transform !== 'dft' || knobs.window !== 'none' || !['auto', 'cooley-tukey'].includes(knobs.algorithm)) {
+    throw new InputError(
+      '"programmed" works for a plain Cooley-Tukey DFT: windows, chirps and rotations differ from size to size.',
+    );
+  }
+  const host = transformPlan({ ...knobs, size: programmed.map(product), factors: programmed }, rowsPerInput);
+  if (host.stages.some((stage) => stage.inputTiles > 1))
+    throw new InputError('"programmed" radices must each fit one array. Raise maxArray, or use more stages.');
+  const mayIdle = knobs.size.length === 1;
+  const options = knobs.size.map((n, i) => hostedFactors(n, programmed[i], mayIdle)[0]);
+  const factors = knobs.factors ?? options;
+  const guest = transformPlan({ ...knobs, factors, lanes: Number.POSITIVE_INFINITY, twiddles: 'folded' }, rowsPerInput);
+  if (!factors.every((axis, i) => fitsHost(axis, programmed[i], mayIdle))) {
+    const would = options.map((axis) => axis.join('x')).join('/');
+    throw new InputError(
+      `each of the factors must divide the programmed radix of its stage. Factors ${would} would work.`,
+    );
+  }
+  return { ...guest, stages: hostStages(guest.stages, host), host };
+}
+
+function matrixPlan([inputs, outputs]: number[], maxArray: number, rowsPerInput: number): Plan {
+  const stage: Stage = {
+    axis: 0,
+    radix: inputs,
+    done: 1,
+    rest: 1,
+    inverse: false,
+    inputs,
+    outputs,
+    mvms: 1,
+    cores: 1,
+    steps: 1,
+    inputTiles: Math.ceil(inputs / Math.floor(maxArray / rowsPerInput)),
+    outputTiles: Math.ceil(outputs / Math.floor(maxArray / 2)),
+    matrices: 1,
+    foldedIn: [],
+    foldedOut: [],
+    digital: [],
+    // The paper charges a layer one access for each output.
+    buffer: { kind: 'frame', values: outputs, banks: 1, packed: 1, accesses: outputs },
+  };
+  return {
+    transform: 'matrix',
+    inverse: false,
+    window: 'none',
+    axes: [],
+    samples: inputs,
+    rowsPerInput,
+    before: [],
+    stages: [stage],
+    host: undefined,
+  };
+}
+
+/** The plan for a design, on a core that takes `rowsPerInput` array rows for each real input. */
+export function makePlan(knobs: Knobs, rowsPerInput: number): Plan {
+  if (knobs.matrix) {
+    if (knobs.factors || knobs.programmed || knobs.inverse || knobs.transform !== 'dft' || knobs.window !== 'none') {
+      throw new InputError('a matrix layer has no factors, window or transform. Remove them, or remove "matrix".');
+    }
+    return matrixPlan(knobs.matrix, knobs.maxArray, rowsPerInput);
+  }
+  return knobs.programmed
+    ? reconfiguredPlan(knobs, knobs.programmed, rowsPerInput)
+    : transformPlan(knobs, rowsPerInput);
+}

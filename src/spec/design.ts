@@ -1,0 +1,98 @@
+/**
+ * One design, as it is written in a file, given to the library and printed in results.
+ * Every knob may be left out. Quantities are text with a unit, such as `'16.7uS'`.
+ */
+export interface Design {
+  /** Points in the transform: `4096`, or `'1024x1024'` for 2D. Default 4096. */
+  size?: number | string;
+  /** Radices in stage order: `'64x64'`; for 2D `'32x32/32x32'`. One factor is a direct MVM. Default: fewest stages, most even. */
+  factors?: number | string;
+  /** Most cores per stage; 1 is serial. Default 256. */
+  lanes?: number | 'all';
+  /** Whether fixed multiplications go into the matrices. Default `'auto'`: wherever each core needs only one matrix. */
+  twiddles?: 'auto' | 'folded' | 'digital';
+  /** How a length is broken up. Default `'auto'`: Cooley-Tukey where the factors fit, else the cheaper of the others. */
+  algorithm?: 'auto' | 'cooley-tukey' | 'rader' | 'bluestein';
+  /** The DFT, or the unnormalised DCT-II by way of it. Default `'dft'`. */
+  transform?: 'dft' | 'dct';
+  /** The inverse transform, scaled by 1/N. Default false. */
+  inverse?: boolean;
+  /** A periodic window on the input, folded into the first stage where it can be. Default `'none'`. */
+  window?: 'none' | 'hann' | 'hamming' | 'blackman';
+  /** The larger factors that the arrays hold, when a smaller transform runs on them: `'256x256'`. */
+  programmed?: number | string;
+  /** A real matrix layer in place of a transform: `'1024x1024'`, as inputs by outputs. */
+  matrix?: string;
+  /** A shipped name or a path. Default `'40nm'`. */
+  node?: string;
+  /** A shipped name or a path. Default `'sonos'`. */
+  device?: string;
+  /** A shipped name or a path. Default `'efficient'`. */
+  core?: string;
+  /** Paths of files that replace shipped components. */
+  components?: string[];
+  /** Default `'ramp'`. */
+  adc?: 'ramp' | 'sar';
+  /** Converter resolution, sign included. Default: the core's. */
+  adcBits?: number;
+  /** Input resolution, sign included. Default: the core's. */
+  inputBits?: number;
+  /** Input full scale: by least squares, or at the peak. Default: the core's. */
+  inputRange?: 'fit' | 'peak';
+  /** Conductance of a full weight: `'16.7uS'`, one per stage `'16.7uS/20uS'`, or the default `'auto'`, the most accurate. */
+  gmax?: string;
+  /** Wire resistance per cell pitch: `'1ohm'`. Default: the node's. */
+  wire?: string;
+  /** Time since programming. Default `'1day'`. */
+  age?: string;
+  /** Largest array side, in cells. Default 1024. */
+  maxArray?: number;
+  /** Model parameters to override, by path: `{ 'integrators.power': '30uW' }`. */
+  set?: Record<string, string | number | boolean>;
+}
+
+/** A design's knobs as parsed, in SI units, with the defaults that do not depend on a model file. */
+export interface Knobs extends Required<Pick<Design, Named>>, Pick<Design, 'adcBits' | 'inputBits' | 'inputRange'> {
+  size: number[];
+  factors?: number[][];
+  /** Infinity for `all`. */
+  lanes: number;
+  programmed?: number[][];
+  matrix?: number[];
+  gmax: number[] | 'auto';
+  wire?: number;
+  age: number;
+}
+
+type Named =
+  | 'twiddles'
+  | 'algorithm'
+  | 'transform'
+  | 'inverse'
+  | 'window'
+  | 'node'
+  | 'device'
+  | 'core'
+  | 'components'
+  | 'adc'
+  | 'maxArray'
+  | 'set';
+
+export const DEFAULT_KNOBS: Knobs = {
+  size: [4096],
+  lanes: 256,
+  twiddles: 'auto',
+  algorithm: 'auto',
+  transform: 'dft',
+  inverse: false,
+  window: 'none',
+  node: '40nm',
+  device: 'sonos',
+  core: 'efficient',
+  components: [],
+  adc: 'ramp',
+  gmax: 'auto',
+  age: 86_400,
+  maxArray: 1024,
+  set: {},
+};
