@@ -1,8 +1,9 @@
+import type { ComplexArray } from '../accuracy/complex.ts';
 import { hash, normalStream, uniformStream } from '../accuracy/random.ts';
 import { oneOf } from '../spec/errors.ts';
 import { checkLimit, LIMITS } from '../spec/limits.ts';
 import { countOf } from './recording.ts';
-import type { ComplexArray, Signal } from './signal.ts';
+import type { Signal } from './signal.ts';
 
 export const BUILT_IN_SIGNALS = ['noise', 'tones', 'chirp'] as const;
 
