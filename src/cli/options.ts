@@ -39,16 +39,23 @@ export const jobsOption = (): Option => wholeOption('--jobs <n>', 'worker thread
 export const seedOption = (): Option =>
   wholeOption('--seed <n>', 'seed of all random draws (default: 0)', 0, 2 ** 32 - 1);
 
+const KNOB_GROUP = 'Knobs:';
+
+export function addModelFlags(command: Command): Command {
+  const repeatable = (flags: string, help: string): Option =>
+    new Option(flags, `${help}; repeatable`).argParser(collect).helpGroup(KNOB_GROUP);
+  return command
+    .addOption(repeatable('--components <file>', 'a file that replaces a shipped component'))
+    .addOption(repeatable('--set <path=value>', 'any model parameter, such as integrators.power=30uW'));
+}
+
 export function addKnobs(command: Command): Command {
-  const add = (option: Option): Command => command.addOption(option.helpGroup('Knobs:'));
-  for (const name of KNOB_NAMES)
-    add(new Option(name === 'inverse' ? flagOf(name) : `${flagOf(name)} <value>`, KNOBS[name].help));
-  add(new Option('--components <file>', 'a file that replaces a shipped component; repeatable').argParser(collect));
-  return add(
-    new Option('--set <path=value>', 'any model parameter, such as integrators.power=30uW; repeatable').argParser(
-      collect,
-    ),
-  );
+  for (const name of KNOB_NAMES) {
+    command.addOption(
+      new Option(name === 'inverse' ? flagOf(name) : `${flagOf(name)} <value>`, KNOBS[name].help).helpGroup(KNOB_GROUP),
+    );
+  }
+  return addModelFlags(command);
 }
 
 function assignment(text: string): [string, string] {

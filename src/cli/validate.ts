@@ -1,0 +1,48 @@
+import type { Command } from 'commander';
+import { scalingCharts } from '../report/charts/scaling.ts';
+import { chartFiles } from '../report/render.ts';
+import { formatQuantity } from '../spec/format.ts';
+import { writeOutputs } from '../spec/outputs.ts';
+import { table } from '../spec/table.ts';
+import { scaling } from '../validate/scaling.ts';
+import { type ValidatedFigure, type Validation, validate } from '../validate/validate.ts';
+import { addModelFlags, designFrom, type Flags, newCommand } from './options.ts';
+import { emit } from './output.ts';
+
+function row({ label, published, ours, dimension, error, tolerance, use, passed }: ValidatedFigure): string[] {
+  const allowed = tolerance === null ? 'none' : tolerance === 0 ? 'exact' : `${Number((100 * tolerance).toFixed(2))}%`;
+  const verdict = tolerance === null ? 'not gated' : passed ? 'ok' : 'FAILED';
+  const figures = [published, ours].map((value) => formatQuantity(value, dimension, 5));
+  return [label, ...figures, `${error < 0 ? '-' : '+'}${Math.abs(100 * error).toFixed(2)}%`, allowed, use, verdict];
+}
+
+function render({ citation, figures, differences }: Validation): string[] {
+  const gated = figures.filter((figure) => figure.tolerance !== null);
+  const fitted = gated.filter((figure) => figure.use === 'fit');
+  return [
+    citation,
+    table([['Figure', 'Published', 'Ours', 'Error', 'Tolerance', 'Use', ''], ...figures.map(row)], 'lrrrrl'),
+    ['Where the paper differs from itself or its sources:', ...differences.map((text, i) => `${i + 1}. ${text}`)].join(
+      '\n',
+    ),
+    `${gated.filter((figure) => figure.passed).length} of ${gated.length} gated figures are within tolerance. ` +
+      `${fitted.length} of them were used in a fit, so their agreement checks the bookkeeping and not the physics.`,
+  ];
+}
+
+export const command: Command = addModelFlags(
+  newCommand('validate', "The paper's figures beside ours; exits 1 if one is out of tolerance", [
+    'afft validate --out scaling',
+    'afft validate --set integrators.power=30uW',
+  ]),
+)
+  .option('--out <dir>', "write the paper's scaling charts, from our models")
+  .option('--force', 'replace files in that folder that afft did not write')
+  .action(async (flags: Flags) => {
+    const changes = designFrom(undefined, flags);
+    const result = validate(changes);
+    if (flags.out)
+      writeOutputs(String(flags.out), await chartFiles(scalingCharts(scaling(changes))), Boolean(flags.force));
+    emit(flags, result, () => [...render(result), flags.out ? `Charts: ${flags.out}` : '']);
+    if (!result.passed) process.exitCode = 1;
+  });

@@ -1,0 +1,81 @@
+import { conductanceSnr } from '../accuracy/cell.ts';
+import { countActions } from '../cost/actions.ts';
+import { describeMachine } from '../estimate/estimate.ts';
+import { resolveDesign } from '../estimate/machine.ts';
+import type { Design } from '../spec/design.ts';
+import { overlay, readDesign } from '../spec/design-file.ts';
+import { InputError, quote } from '../spec/errors.ts';
+import { packagePath } from '../spec/files.ts';
+import type { Dimension } from '../spec/units.ts';
+import { type PublishedFigure, readPublished } from './published.ts';
+
+/** One published figure beside ours, in SI units. */
+export interface ValidatedFigure {
+  label: string;
+  source: string;
+  dimension: Dimension;
+  published: number;
+  ours: number;
+  /** ours / published − 1. */
+  error: number;
+  /** The largest error that passes, or null for a figure that is shown but not gated. */
+  tolerance: number | null;
+  /** `fit` if a model parameter was worked back from this figure, so that agreement is no evidence. */
+  use: 'derived' | 'fit';
+  passed: boolean;
+}
+
+export interface Validation {
+  citation: string;
+  passed: boolean;
+  figures: ValidatedFigure[];
+  /** Where the paper differs from itself or from its sources. */
+  differences: string[];
+  warnings: string[];
+}
+
+/** Changes to the models, to see whether they still give the published figures. */
+export type ValidateOptions = Pick<Design, 'set' | 'components'>;
+
+/** Reads figures such as `metrics.energy` or `area.sram` off a design. */
+function measurer(design: Design): (path: string) => number {
+  const { knobs, machine } = resolveDesign(design);
+  if (machine.model.core.columnAdc)
+    return (path) => (path === 'cells' ? countActions(machine.plan).parts.cells : Number.NaN);
+  const { metrics, energy, area } = describeMachine(knobs, machine);
+  const groups: Record<string, object> = { metrics, energy, area };
+  return (path) => {
+    if (path === 'conductanceSnr') return conductanceSnr(machine.model.device, machine.gmax[0]);
+    const [group, key] = path.split('.');
+    return (groups[group] as Record<string, number>)?.[key];
+  };
+}
+
+function validateFigure(figure: PublishedFigure, options: ValidateOptions): ValidatedFigure {
+  const { label, source, use, example, measure, per, published, tolerance = null } = figure;
+  const base = example ? readDesign(packagePath('examples', `${example}.yaml`)) : {};
+  const read = measurer(overlay(overlay(base, figure.design), options));
+  const ours = measure.reduce((total, path) => total + read(path), 0) / (per ? read(per) : 1);
+  if (!Number.isFinite(ours))
+    throw new InputError(`${quote(label)} has no finite value with these models. Check the values that you set.`);
+  const error = ours / published.value - 1;
+  const passed = tolerance === null || Math.abs(error) <= tolerance;
+  return {
+    label,
+    source,
+    dimension: published.dimension,
+    published: published.value,
+    ours,
+    error,
+    tolerance,
+    use,
+    passed,
+  };
+}
+
+/** Computes each of the paper's figures from the component parameters, and sets it beside the published one. */
+export function validate(options: ValidateOptions = {}): Validation {
+  const { citation, figures, differences } = readPublished();
+  const rows = figures.map((figure) => validateFigure(figure, options));
+  return { citation, passed: rows.every((row) => row.passed), figures: rows, differences, warnings: [] };
+}
