@@ -1,0 +1,24 @@
+import { type Command, Option } from 'commander';
+import { withoutUndefined } from '../spec/design-file.ts';
+import { flagOf } from '../spec/knobs.ts';
+import { OPTION_NAMES, OPTIONS, type StoredOptions } from '../workloads/settings.ts';
+import { type Flags, parsedOption } from './options.ts';
+
+/** Adds `--signal` and the flags of the simulator and its workloads, but for any that the command already has. */
+export function addSimulateFlags(command: Command): Command {
+  const add = (option: Option): Command => command.addOption(option.helpGroup('Signal and workload:'));
+  for (const name of OPTION_NAMES) {
+    const { value, help, only, parse } = OPTIONS[name];
+    const flag = flagOf(name);
+    if (command.options.some((option) => option.long === flag)) continue;
+    const text = only && only.length <= 3 ? `${only.join(', ')}: ${help}` : help;
+    add(value ? parsedOption(`${flag} <${value}>`, text, parse) : new Option(flag, text));
+    if (!value) add(new Option(flag.replace('--', '--no-'), 'do not').hideHelp(!help.endsWith('(default)')));
+  }
+  return command;
+}
+
+/** The options among a command's flags. Those that were not given are left out. */
+export function simulateOptionsFrom(flags: Flags): StoredOptions {
+  return withoutUndefined(Object.fromEntries(OPTION_NAMES.map((name) => [name, flags[name]])));
+}

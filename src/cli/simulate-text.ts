@@ -1,0 +1,67 @@
+import { describeDesign } from '../estimate/describe.ts';
+import { formatNumber, formatQuantity } from '../spec/format.ts';
+import { table } from '../spec/table.ts';
+import {
+  formatSimulationMetric,
+  keyMetrics,
+  SIMULATION_METRICS,
+  type SimulationMetricName,
+} from '../workloads/metrics.ts';
+import type { Outcome } from '../workloads/runs.ts';
+import type { Simulation } from '../workloads/simulate.ts';
+
+type Figures = Pick<Outcome, 'metrics' | 'spread'>;
+
+function cell(name: SimulationMetricName, { metrics, spread }: Figures, trials: number): string {
+  const mean = formatSimulationMetric(name, metrics[name] ?? 0);
+  return trials > 1 ? `${mean} ± ${formatSimulationMetric(name, spread[name] ?? 0).replace(/ .*|%/, '')}` : mean;
+}
+
+function signalLine({ workload, signal, trials, seconds }: Simulation): string {
+  const rate = signal.sampleRate ? ` at ${formatQuantity(signal.sampleRate, 'frequency')}` : '';
+  const runs = trials > 1 ? `mean ± standard deviation of ${formatNumber(trials)} trials` : '1 trial';
+  return `Workload ${workload} on ${signal.name} (${signal.shape.join('x')}${rate}): ${runs}, ${seconds.toFixed(2)} s.`;
+}
+
+function metricTable(simulation: Simulation): string {
+  const { metrics, predicted, trials, workload } = simulation;
+  const all = (Object.keys(SIMULATION_METRICS) as SimulationMetricName[]).filter((name) => name in metrics);
+  const names = workload === 'image' || workload === 'sar' ? [...new Set(['ssim' as const, ...all])] : all;
+  const rows = names.map((name) => [SIMULATION_METRICS[name].label, cell(name, simulation, trials)]);
+  if (predicted) rows.push(['Predicted SQNR on white noise', formatSimulationMetric('sqnr', predicted.sqnr)]);
+  return table(rows, 'l');
+}
+
+/** Runs side by side. Each has its own leading cells, under `heads`. */
+function runTable({ workload, trials }: Simulation, heads: string[], runs: [string[], Figures][]): string {
+  const names = keyMetrics(workload);
+  const rows = runs.map(([cells, figures]) => [...cells, ...names.map((name) => cell(name, figures, trials))]);
+  return table([[...heads, ...names.map((name) => SIMULATION_METRICS[name].label)], ...rows]);
+}
+
+function budgetTable(simulation: Simulation): string {
+  if (!simulation.budget) return '';
+  const alone = simulation.budget.map((run): [string[], Figures] => [[run.source], run]);
+  return runTable(simulation, ['Error alone'], [...alone, [['all together'], simulation]]);
+}
+
+function sweepTable(simulation: Simulation): string {
+  if (!simulation.sweep) return '';
+  const { knob, points } = simulation.sweep;
+  // "gmax: auto" is chosen afresh at each point, which a reader of the trend must know.
+  const showGmax = knob !== 'gmax' && new Set(points.map((point) => point.design.gmax)).size > 1;
+  const runs = points.map((point): [string[], Figures] => [
+    [String(point.value), ...(showGmax ? [String(point.design.gmax)] : [])],
+    point,
+  ]);
+  return runTable(simulation, [knob, ...(showGmax ? ['Gmax (auto)'] : [])], runs);
+}
+
+export function renderSimulation(simulation: Simulation): string[] {
+  return [
+    `${describeDesign(simulation.design)}\n${signalLine(simulation)}`,
+    metricTable(simulation),
+    budgetTable(simulation),
+    sweepTable(simulation),
+  ];
+}

@@ -1,0 +1,74 @@
+import { basename, dirname } from 'node:path';
+import type { Command } from 'commander';
+import { InputError, quote } from '../spec/errors.ts';
+import { writeOutputs } from '../spec/outputs.ts';
+import { type FullSimulation, simulateInFull } from '../workloads/simulate.ts';
+import type { Sweep } from '../workloads/sweep.ts';
+import { addKnobs, collect, designFrom, type Flags, jobsOption, newCommand } from './options.ts';
+import { emit, withProgress } from './output.ts';
+import { addSimulateFlags, simulateOptionsFrom } from './simulate-flags.ts';
+import { renderSimulation } from './simulate-text.ts';
+
+interface OwnFlags extends Flags {
+  design?: string;
+  spectrum?: string;
+  out?: string;
+  force?: boolean;
+  budget?: boolean;
+  sweep?: string[];
+  jobs?: number;
+}
+
+function sweepFrom([text, ...more]: string[]): Sweep {
+  if (more.length > 0) throw new InputError('--sweep takes one knob. To sweep several at once, use "afft explore".');
+  const sign = text.indexOf('=');
+  if (sign < 1) throw new InputError(`--sweep: ${quote(text)} is not KNOB=LIST, such as wire=1ohm,10ohm,100ohm.`);
+  return { knob: text.slice(0, sign), values: text.slice(sign + 1) };
+}
+
+/** Writes what was asked for, and returns the paths. */
+async function save(full: FullSimulation, { spectrum, out, force }: OwnFlags): Promise<string[]> {
+  const paths: string[] = [];
+  if (spectrum && full.spectrum) {
+    const { encodeNpy } = await import('../signals/write.ts');
+    paths.push(...writeOutputs(dirname(spectrum), { [basename(spectrum)]: encodeNpy(full.spectrum) }, force));
+  }
+  return paths;
+}
+
+async function run(signal: string | undefined, flags: OwnFlags): Promise<void> {
+  if (signal !== undefined && flags.signal !== undefined)
+    throw new InputError('the signal is given twice. Leave out --signal, or the argument.');
+  for (const name of ['spectrum', 'out'] as const)
+    if (flags[name] === '') throw new InputError(`--${name}: the path is empty. Give one, or leave the flag out.`);
+  const design = designFrom(flags.design, flags);
+  const options = { signal, ...simulateOptionsFrom(flags), jobs: flags.jobs };
+  const extras = {
+    spectrum: Boolean(flags.spectrum),
+    exhibits: Boolean(flags.out),
+    budget: flags.budget,
+    sweep: flags.sweep && sweepFrom(flags.sweep),
+  };
+  const full = await withProgress((onProgress) => simulateInFull(design, { ...options, onProgress }, extras));
+  const written = (await save(full, flags)).filter((path) => !/\.(svg|vl\.json)$/.test(path));
+  emit(flags, full.simulation, (simulation) => [
+    ...renderSimulation(simulation),
+    written.length > 0 ? ['Wrote:', ...written].join('\n  ') : '',
+  ]);
+}
+
+const base = newCommand('simulate', 'Monte Carlo accuracy of one design on a file or a built-in signal', [
+  'afft simulate --size 4096 --factors 64x64 --trials 5 --budget',
+  'afft simulate speech.wav --workload stft --average --out speech',
+  'afft simulate sar --sweep wire=1ohm,10ohm,100ohm --gmax 10uS --out radar',
+])
+  .argument('[signal]', 'a file, or built in: noise (default), tones, chirp, or the name of a workload')
+  .option('--design <file>', 'a design file, in YAML or JSON; flags override it')
+  .option('--budget', 'also run each error source alone')
+  .option('--sweep <knob=list>', 'also run each value of one knob or model parameter', collect)
+  .option('--spectrum <file.npy>', "save the analog result: complex, frames × size, scaled as NumPy's")
+  .option('--out <dir>', 'save pictures, charts and tables')
+  .option('--force', 'replace files that afft did not write')
+  .addOption(jobsOption());
+
+export const command: Command = addKnobs(addSimulateFlags(base)).action(run);

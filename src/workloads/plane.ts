@@ -1,0 +1,43 @@
+import type { Frames } from '../accuracy/simulate/transform.ts';
+import type { Levels } from './exhibits.ts';
+import { type Measured, measure, type Taps } from './measure.ts';
+import { centred, createSketch, shadesOf, spanOf, whole } from './sketch.ts';
+import type { Trial } from './workload.ts';
+
+/** How a 2D spectrum is shown. */
+interface PlaneView {
+  name: string;
+  title: string;
+  /** The labels of the row axis and the column axis. */
+  labels: [string, string];
+  /** Whether index 0 goes in the middle. */
+  shifted: boolean;
+  /** dB. */
+  range: number;
+}
+
+export function spectrumView(range: number, shifted = true): PlaneView {
+  return { name: 'spectrum', title: '2D transform', labels: ['Row bin', 'Column bin'], shifted, range };
+}
+
+/** Measures 2D frames, and gives the first one's spectrum in dB. */
+export function measurePlanes(
+  frames: Frames,
+  view: PlaneView,
+  trial: Trial,
+  taps: Taps = {},
+): Measured & { levels: Levels } {
+  const [rows, columns] = trial.machine.plan.axes.map(({ size }) => (view.shifted ? centred(size) : whole(size)));
+  const sketch = createSketch(rows, columns);
+  const result = measure(frames, trial, { ...taps, sketches: [sketch] });
+  const levels: Levels = {
+    kind: 'levels',
+    name: view.name,
+    title: view.title,
+    ...shadesOf(sketch, result.peak, view.range),
+    rows: spanOf(rows, view.labels[0]),
+    columns: spanOf(columns, view.labels[1]),
+    overTime: false,
+  };
+  return { ...result, levels };
+}

@@ -1,0 +1,39 @@
+import type { Design } from '../spec/design.ts';
+import { overlay, parseDesign } from '../spec/design-file.ts';
+import { InputError, quote, suggest } from '../spec/errors.ts';
+import { flagOf, KNOB_NAMES } from '../spec/knobs.ts';
+import { loadModel } from '../spec/model-files.ts';
+import { expandList } from '../spec/study.ts';
+
+export type SweepValue = string | number | boolean;
+
+/** One knob or model parameter, and the values to try. */
+export interface Sweep {
+  /** A knob, such as `'adcBits'`, or the path of a model parameter, such as `'device.programming.alpha'`. */
+  knob: string;
+  /** A list, or text as a flag takes it: `'1ohm,10ohm'` or `'6..10'`. */
+  values: string | SweepValue[];
+}
+
+/** The knob's proper name, and `design` with each of its values. */
+export function sweepDesigns(
+  design: Design,
+  sweep: Sweep,
+): { knob: string; points: { value: SweepValue; design: Design }[] } {
+  const typed = String(sweep.knob).trim();
+  const name = KNOB_NAMES.find(
+    (known) => flagOf(known).replaceAll('-', '') === typed.replace(/[-_]/g, '').toLowerCase(),
+  );
+  const paths = Object.keys(loadModel(parseDesign(design)).parameters);
+  if (!name && !paths.includes(typed))
+    throw new InputError(
+      `sweep: ${quote(typed)} is not a knob or a model parameter. ${suggest(typed, [...KNOB_NAMES, ...paths])}`,
+    );
+  const values = expandList(sweep.values) as SweepValue[];
+  if (values.length === 0) throw new InputError('sweep: there are no values. Give a list, such as wire=1ohm,10ohm.');
+  const points = values.map((value) => ({
+    value,
+    design: overlay<Design>(design, name ? { [name]: value } : { set: { [typed]: value } }),
+  }));
+  return { knob: name ?? typed, points };
+}
