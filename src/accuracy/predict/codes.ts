@@ -1,7 +1,7 @@
 import { density, tail } from './gaussian.ts';
 import { remember } from './memo.ts';
 
-/** What a sign-magnitude quantiser makes of a unit Gaussian, bit by bit. */
+/** What a sign-magnitude quantiser makes of a signal of unit power, bit by bit. */
 export interface Codes {
   /** Full scale and step, in standard deviations. */
   range: number;
@@ -11,50 +11,62 @@ export interface Codes {
   withBit: number[][];
 }
 
-/** The likely peak of 2^19 Gaussian samples, in standard deviations. It grows only as the root of log(samples). */
-export const PEAK_RANGE = 4.76;
+/** How the magnitudes of a signal of unit power are spread. */
+export interface Magnitudes {
+  name: string;
+  peak: number;
+  /** The probability, E[|x|] and E[x²] of the part above `level`. */
+  above(level: number): [number, number, number];
+}
+
+export const GAUSSIAN: Magnitudes = {
+  name: 'gaussian',
+  // The likely peak of 2^19 samples. It grows only as the root of log(samples).
+  peak: 4.76,
+  above(level) {
+    const [probability, moment] = [2 * tail(level), 2 * density(level)];
+    return [probability, moment, probability + level * moment];
+  },
+};
+
+type Visitor = (code: number, probability: number, moment: number) => void;
 
 /** Calls `visit` with each magnitude code, its probability, and E[|x|] over it. */
-function eachCode(
-  levels: number,
-  step: number,
-  visit: (code: number, probability: number, moment: number) => void,
-): void {
-  let above = 1;
-  let edge = 2 * density(0);
+export function eachCode(values: Magnitudes, levels: number, step: number, visit: Visitor): void {
+  let low = values.above(0);
   for (let code = 0; code <= levels; code++) {
-    const top = (code + 0.5) * step;
-    const [nextAbove, nextEdge] = code === levels ? [0, 0] : [2 * tail(top), 2 * density(top)];
-    visit(code, above - nextAbove, edge - nextEdge);
-    [above, edge] = [nextAbove, nextEdge];
+    const high: typeof low = code === levels ? [0, 0, 0] : values.above((code + 0.5) * step);
+    visit(code, low[0] - high[0], low[1] - high[1]);
+    low = high;
   }
 }
 
 /** E[(|x| − range)²] beyond the range. */
-export function clippingError(range: number): number {
-  return 2 * ((1 + range * range) * tail(range) - range * density(range));
+function clippingError(values: Magnitudes, range: number): number {
+  const [probability, moment, square] = values.above(range);
+  return square - 2 * range * moment + range * range * probability;
 }
 
-function squaredError(levels: number, range: number): number {
+function squaredError(values: Magnitudes, levels: number, range: number): number {
   const step = range / levels;
-  if (levels > 100) return (step * step) / 12 + clippingError(range);
+  if (levels > 30) return (step * step) / 12 + clippingError(values, range);
   let error = 1;
-  eachCode(levels, step, (code, probability, moment) => {
+  eachCode(values, levels, step, (code, probability, moment) => {
     error += code * step * (code * step * probability - 2 * moment);
   });
   return error;
 }
 
-const fitted = new Map<number, number>();
+const fitted = new Map<string, number>();
 
-/** The full scale with the least squared error for a unit Gaussian. */
-export function fittedRange(bits: number): number {
-  return remember(fitted, bits, () => {
+/** The full scale with the least squared error, in standard deviations. */
+export function fittedRange(bits: number, values: Magnitudes = GAUSSIAN): number {
+  return remember(fitted, `${values.name} ${bits}`, () => {
     const levels = 2 ** (bits - 1) - 1;
     let [low, high] = [0.5, 7];
     while (high - low > 0.01) {
       const third = (high - low) / 3;
-      if (squaredError(levels, low + third) < squaredError(levels, high - third)) high -= third;
+      if (squaredError(values, levels, low + third) < squaredError(values, levels, high - third)) high -= third;
       else low += third;
     }
     return (low + high) / 2;
@@ -63,13 +75,13 @@ export function fittedRange(bits: number): number {
 
 const known = new Map<string, Codes>();
 
-export function codesOf(bits: number, range: number): Codes {
-  return remember(known, `${bits} ${range}`, () => {
+export function codesOf(values: Magnitudes, bits: number, range: number): Codes {
+  return remember(known, `${values.name} ${bits} ${range}`, () => {
     const planes = bits - 1;
     const step = range / (2 ** planes - 1);
     const withInput = new Array<number>(planes).fill(0);
     const withBit = withInput.map(() => new Array<number>(planes).fill(0));
-    eachCode(2 ** planes - 1, step, (code, probability, moment) => {
+    eachCode(values, 2 ** planes - 1, step, (code, probability, moment) => {
       for (let i = 0; i < planes; i++) {
         if (!((code >> i) & 1)) continue;
         withInput[i] += moment;

@@ -10,7 +10,8 @@ export interface StageKind {
   inputs: number;
   /** Physical rows of one array. */
   rows: number;
-  fedByAdc: boolean;
+  /** Whether the inputs are an ADC's codes, such codes after a digital multiplication, or neither. */
+  source: 'codes' | 'rotated' | 'signal';
 }
 
 const MODULI = 8;
@@ -47,11 +48,11 @@ export function stageKind(plan: Plan, index: number): StageKind {
   const name = moduli ? `${moduli}` : `${stage.radix}/${done}`;
   const inputs = tileInputs(stage) * filledShare(plan, index);
   const rows = tileInputs(installedStage(plan, index)) * plan.rowsPerInput;
-  const fed = fedByAdc(plan, index);
-  return remember(kinds, `${name} ${inputs} ${rows} ${fed}`, () => ({
+  const source = fedByAdc(plan, index) ? 'codes' : plan.stages[index - 1]?.inputTiles === 1 ? 'rotated' : 'signal';
+  return remember(kinds, `${name} ${inputs} ${rows} ${source}`, () => ({
     weights: remember(weightsByName, name, () => (moduli ? scaledWeights(moduli) : dftWeights(stage.radix, done))),
     inputs,
     rows,
-    fedByAdc: fed,
+    source,
   }));
 }

@@ -1,7 +1,8 @@
 import type { Circuit } from '../../plan/plan.ts';
 import type { Errors } from '../errors.ts';
 import { lumpedResistance } from '../wires.ts';
-import { type Codes, clippingError, codePowers, codesOf, fittedRange, PEAK_RANGE } from './codes.ts';
+import { type Codes, codePowers, codesOf, fittedRange, GAUSSIAN } from './codes.ts';
+import { rotated } from './rotated.ts';
 import type { StageKind } from './stage-kind.ts';
 import type { PairMoments } from './weights.ts';
 
@@ -10,17 +11,22 @@ function growthOf(codes: Codes): number {
   return total / signal;
 }
 
+function adcCodes(circuit: Circuit): Codes {
+  return codesOf(GAUSSIAN, circuit.adcBits, fittedRange(circuit.adcBits));
+}
+
 /** The codes that a stage's drivers apply, and the part of their error that the ADC before them has already counted. */
-export function inputCodes(kind: StageKind, circuit: Circuit, errors: Errors): { codes: Codes; counted: number } {
+function inputCodes(kind: StageKind, circuit: Circuit, errors: Errors): { codes: Codes; counted: number } {
   const { adcBits, inputBits } = circuit;
-  if (!kind.fedByAdc || !errors.has('adc')) {
-    return {
-      codes: codesOf(inputBits, circuit.inputRange === 'fit' ? fittedRange(inputBits) : PEAK_RANGE),
-      counted: 1,
-    };
-  }
-  const codes = codesOf(Math.min(adcBits, inputBits), fittedRange(adcBits));
-  return { codes, counted: adcBits <= inputBits ? growthOf(codes) : 1 + clippingError(codes.range) };
+  const source = errors.has('adc') ? kind.source : 'signal';
+  if (source === 'codes' && adcBits <= inputBits)
+    return { codes: adcCodes(circuit), counted: growthOf(adcCodes(circuit)) };
+  const values = source === 'rotated' ? rotated(adcBits) : GAUSSIAN;
+  const peak = source === 'codes' ? fittedRange(adcBits) : values.peak;
+  return {
+    codes: codesOf(values, inputBits, circuit.inputRange === 'fit' ? fittedRange(inputBits, values) : peak),
+    counted: 1,
+  };
 }
 
 /**
@@ -45,6 +51,6 @@ export function noiseGrowth(kind: StageKind, pair: PairMoments, circuit: Circuit
   });
   const input = total / signal / (errors.has('input') ? counted : growthOf(codes));
   const array = 1 + pair.error / pair.signal + (read + jitter) / total;
-  const adc = errors.has('adc') ? growthOf(codesOf(circuit.adcBits, fittedRange(circuit.adcBits))) : 1;
+  const adc = errors.has('adc') ? growthOf(adcCodes(circuit)) : 1;
   return input * array * adc;
 }

@@ -41,8 +41,9 @@ const adcRequantises = ({ machine, conditions }: Pass): boolean =>
 /** The codes that a stage's drivers apply. */
 export function inputScale(pass: Pass, index: number, input: Float64Array): { range: number; levels: number } {
   const { plan, circuit } = pass.machine;
-  if (fedByAdc(plan, index) && adcRequantises(pass)) {
-    return { range: pass.ranges[index - 1].adc ?? 0, levels: levelsOf(Math.min(circuit.adcBits, circuit.inputBits)) };
+  // Codes that fit the drivers go in as they are. Longer ones are quantised again like any input.
+  if (fedByAdc(plan, index) && adcRequantises(pass) && circuit.adcBits <= circuit.inputBits) {
+    return { range: pass.ranges[index - 1].adc ?? 0, levels: levelsOf(circuit.adcBits) };
   }
   const levels = levelsOf(circuit.inputBits);
   pass.ranges[index].input ??= circuit.inputRange === 'fit' ? leastSquaresRange(input, levels) : peakMagnitude(input);

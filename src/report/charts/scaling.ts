@@ -30,6 +30,7 @@ function againstSize(
           values: [4, 16, 64, 256, 1024, 4096, 16_384, 65_536, 262_144, 1_048_576],
           format: ',d',
           labelAngle: -35,
+          labelOverlap: false,
         },
       },
       y: {
@@ -41,6 +42,7 @@ function againstSize(
       },
       color: {
         field: 'mapping',
+        type: 'nominal',
         title: 'Mapping',
         sort: merged ? ['FFT', MAPPINGS[2]] : [MAPPINGS[0], MAPPINGS[2], MAPPINGS[1]],
       },
