@@ -1,9 +1,8 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../spec/errors.ts';
-import { packagePath } from '../spec/files.ts';
 import { printable } from '../spec/format.ts';
+import { packageInfo } from '../spec/version.ts';
 
 /** Only the command that is asked for is loaded, so none pays for another's libraries. */
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
@@ -23,7 +22,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
 const lines = (text: string): string => text.split('\n').map(printable).join('\n');
 
 async function run(args: string[]): Promise<void> {
-  const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
+  const { version, description } = packageInfo();
   const program = new Command('afft')
     .description(description)
     .version(version)

@@ -79,6 +79,19 @@ export const COMPONENT_SHAPES = {
     shifterArea: area,
   },
   pipeline: { overhead: ratio, countIo: toggle(), drain: toggle() },
+  digital: {
+    radix: count,
+    constantAdders: ratio,
+    registerEnergy: energy,
+    registerDepth: ratio,
+    packing: count,
+    bankSize: quantity('bytes', 'positive'),
+    romArea: area,
+    guardBits: ratio,
+    clockRatio: quantity('ratio', 'positive'),
+    checkBits: bits,
+    scaling: strict({ energy: ratio, area: ratio, delay: ratio }),
+  },
 };
 
 export type ComponentName = keyof typeof COMPONENT_SHAPES;

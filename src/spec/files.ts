@@ -71,20 +71,16 @@ export function readText(path: string, limit: number): string {
 /** The ending of a file that is still being written. */
 export const PARTIAL = '.afft-partial';
 
-/** Replaces `path` in one step with what `fill` writes, so that a reader or a crash never meets half a file. */
-export function replaceFile(path: string, fill: (partial: string) => void): void {
+/** Replaces `path` in one step, so that a reader or a crash never meets half a file. */
+export function writeAtomic(path: string, content: string | Uint8Array): void {
   const partial = `${path}.${process.pid}${PARTIAL}`;
   onFile(path, () => {
     mkdirSync(dirname(path), { recursive: true });
     try {
-      fill(partial);
+      writeFileSync(partial, content);
       renameSync(partial, path);
     } finally {
       rmSync(partial, { force: true });
     }
   });
-}
-
-export function writeAtomic(path: string, content: string | Uint8Array): void {
-  replaceFile(path, (partial) => writeFileSync(partial, content));
 }

@@ -133,6 +133,10 @@ export function flagOf(name: string): string {
   return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
+export function writeKnob(name: KnobName, value: unknown): string | number | boolean {
+  return (KNOBS[name] as Knob<unknown>).write(value);
+}
+
 /** Knobs left out of a written design while they have these values, since most designs never meet them. */
 const UNREMARKABLE: Design = { algorithm: 'auto', transform: 'dft', inverse: false, window: 'none' };
 
@@ -143,7 +147,7 @@ export function writeDesign(knobs: Knobs): Design {
     const value = knobs[name];
     if (value === undefined || value === UNREMARKABLE[name]) continue;
     if (knobs.matrix && (name === 'size' || name === 'twiddles' || name === 'lanes')) continue;
-    design[name] = (KNOBS[name] as Knob<unknown>).write(value);
+    design[name] = writeKnob(name, value);
   }
   if (knobs.components.length > 0) design.components = knobs.components;
   if (Object.keys(knobs.set).length > 0) design.set = knobs.set;

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from './errors.ts';
 import { onFile, writeAtomic } from './files.ts';
@@ -7,10 +7,30 @@ import { onFile, writeAtomic } from './files.ts';
 export type Files = Record<string, string | Uint8Array>;
 
 /** Lists what afft wrote in a folder, so that it can tell its own files from the user's. */
-export const MANIFEST = '.afft-files';
+const MANIFEST = '.afft-files';
 
 export function digest(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
+}
+
+/** The manifest's lines: a digest and a name for each version of each file that afft wrote. */
+function listed(folder: string): Set<string> {
+  const path = join(folder, MANIFEST);
+  return new Set(existsSync(path) ? onFile(path, () => readFileSync(path, 'utf8')).split('\n') : []);
+}
+
+function lineFor(folder: string, name: string): string {
+  const path = join(folder, name);
+  return `${digest(onFile(path, () => readFileSync(path)))} ${name}`;
+}
+
+/** Removes the files that afft wrote in `folder` and that have not been edited since. */
+export function removeOutputs(folder: string): void {
+  for (const line of listed(folder)) {
+    const name = line.slice(line.indexOf(' ') + 1);
+    const inside = name !== '' && !name.split(/[/\\]/).includes('..');
+    if (inside && existsSync(join(folder, name)) && lineFor(folder, name) === line) rmSync(join(folder, name));
+  }
 }
 
 /**
@@ -18,20 +38,17 @@ export function digest(content: string | Uint8Array): string {
  * replace a file that afft did not write, or that has been edited since.
  */
 export function writeOutputs(folder: string, files: Files, force = false): string[] {
-  const manifest = join(folder, MANIFEST);
-  const ours = new Set(existsSync(manifest) ? onFile(manifest, () => readFileSync(manifest, 'utf8')).split('\n') : []);
+  const ours = listed(folder);
   const entries = Object.entries(files).map(([name, content]) => ({ name, content, path: join(folder, name) }));
   for (const { name, content } of entries) ours.add(`${digest(content)} ${name}`);
-  const foreign = entries.find(
-    ({ name, path }) => existsSync(path) && !ours.has(`${digest(onFile(path, () => readFileSync(path)))} ${name}`),
-  );
+  const foreign = entries.find(({ name, path }) => existsSync(path) && !ours.has(lineFor(folder, name)));
   if (foreign && !force) {
     throw new InputError(
       `${foreign.path} is not afft's, or has been edited. Move it, choose another folder, or add --force to replace it.`,
     );
   }
   // The list goes first, so that a crash between two files leaves both known.
-  writeAtomic(manifest, [...ours].filter(Boolean).join('\n'));
+  writeAtomic(join(folder, MANIFEST), [...ours].filter(Boolean).join('\n'));
   for (const { path, content } of entries) writeAtomic(path, content);
   return entries.map(({ path }) => path);
 }

@@ -15,7 +15,9 @@ function splitList(text: string): string[] {
   const items = text.split(/[,;]/).map((item) => item.trim());
   // 4,096 and 0,5ohm each look like a list of two.
   if (/\d,0\d\d(\D|$)/.test(text) || /(^|[,;]\s*)\d+,\d+\s*[^\s\d,;.xe×*/]/i.test(text.replace(/,all$/i, ''))) {
-    throw new InputError(`${quote(text)} is ambiguous: a comma separates the values of a list. Write decimals with a point, thousands with nothing, and a unit on every value.`);
+    throw new InputError(
+      `${quote(text)} is ambiguous: a comma separates the values of a list. Write decimals with a point, thousands with nothing, and a unit on every value.`,
+    );
   }
   if (items.includes('')) throw new InputError(`${quote(text)} has an empty value. Write a list as 40nm,22nm.`);
   return items;

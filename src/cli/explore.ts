@@ -1,0 +1,92 @@
+import type { Command } from 'commander';
+import { METRIC_NAMES } from '../estimate/metrics.ts';
+import { spaceOfStudy } from '../explore/explore.ts';
+import { fingerprintOf, MOST_SHARDS, parseShard } from '../explore/parts.ts';
+import { type Submission, submitToSlurm } from '../explore/slurm.ts';
+import { parseStudy, readStudy, type Study } from '../explore/study.ts';
+import { explore } from '../report/runs.ts';
+import { overlay } from '../spec/design-file.ts';
+import { InputError, quote } from '../spec/errors.ts';
+import { addKnobs, collect, type Flags, knobFlags, newCommand, parsedOption, wholeOption } from './options.ts';
+import { emit } from './output.ts';
+import { addFolderFlags, defaultFolder, printRun } from './run-output.ts';
+import { addSimulateFlags, simulateOptionsFrom } from './simulate-flags.ts';
+
+/** The study in `file`, or the bundled one, with the flags over it. */
+function studyFrom(file: string | undefined, flags: Flags): Study {
+  const changes = knobFlags(flags, ['name', 'maxStages', 'where', 'objectives', 'verify', 'baselines']);
+  const { objectives, ...parsed } = parseStudy(changes).study;
+  return overlay(readStudy(file), {
+    ...parsed,
+    ...(flags.objectives !== undefined && { objectives }),
+    ...simulateOptionsFrom(flags),
+  });
+}
+
+function submissionText({ shards, arrayJob, mergeJob, out }: Submission): string[] {
+  return [
+    `Submitted ${shards} shards as job array ${arrayJob}, and their merge as job ${mergeJob}.\nThe report will be ${out}/report.html, and the logs are in ${out}/slurm.`,
+  ];
+}
+
+async function run(words: string[], flags: Flags): Promise<void> {
+  // Commander puts what follows "--" among the arguments.
+  const passed = process.argv.includes('--') ? process.argv.length - process.argv.indexOf('--') - 1 : 0;
+  const split = flags.slurm === undefined ? words.length : words.length - passed;
+  const [file, extra] = words.slice(0, split);
+  if (extra !== undefined)
+    throw new InputError(
+      `explore takes one study, but ${quote(extra)} follows it. Write a list as 40nm,22nm, and quote a --where.`,
+    );
+  const study = studyFrom(file, flags);
+  const shard = flags.shard as string | undefined;
+  const out =
+    (flags.out as string | undefined) ??
+    defaultFolder(fingerprintOf(spaceOfStudy(study)), shard && `-${shard.replace('/', '-of-')}`);
+  if (flags.slurm === undefined) {
+    if (flags.sbatch) throw new InputError('--sbatch needs --slurm N.');
+    return printRun(flags, out, (options) => explore(study, { ...options, shard }));
+  }
+  const sbatch = [...((flags.sbatch as string[]) ?? []), ...words.slice(split)];
+  const options = {
+    out,
+    shards: flags.slurm as number,
+    sbatch,
+    all: Boolean(flags.all),
+    force: Boolean(flags.force),
+    jobs: flags.jobs as number | undefined,
+  };
+  emit(flags, await submitToSlurm(study, options), submissionText);
+}
+
+function shardText(text: string): string {
+  const { index, count } = parseShard(text);
+  return `${index}/${count}`;
+}
+
+export const command: Command = newCommand(
+  'explore',
+  'Sweep designs, find the Pareto front, simulate the best, and write a report',
+  [
+    'afft explore --size 4096 --node 40nm,22nm --where "sqnr >= 22 dB and area < 4 mm2"',
+    'afft explore study.yaml --adc-bits 6..10 --set integrators.power=15uW,30uW --jobs 4 --out run',
+    'afft explore study.yaml --slurm 64 --out run -- --partition=short --time=30',
+  ],
+)
+  .usage('[options] [study] [-- sbatch options]')
+  .argument(
+    '[study...]',
+    'a study file (default: the bundled one); flags override it, and each knob takes a list or a range',
+  )
+  .option('--where <condition>', 'the constraint, in place of the study\'s; "none" removes it')
+  .option('--objectives <list>', `any of ${METRIC_NAMES.join(', ')}`)
+  .option('--max-stages <n>', 'the most stages along an axis')
+  .option('--verify <n>', 'how many designs of the front to simulate (default: the named ones)')
+  .option('--name <title>', "the report's title")
+  .option('--baselines <file>', 'more digital processors, in YAML or CSV; repeatable', collect)
+  .addOption(parsedOption('--shard <k/n>', 'do one share of the sweep, from 1, for "afft merge" to join', shardText))
+  .addOption(wholeOption('--slurm <n>', 'submit n shards and their merge to Slurm', 1, MOST_SHARDS).conflicts('shard'))
+  .option('--sbatch <option>', 'one option to pass to sbatch, as are all after "--"; repeatable', collect)
+  .action(run);
+
+addSimulateFlags(addKnobs(addFolderFlags(command)));

@@ -1,0 +1,78 @@
+import { join, resolve } from 'node:path';
+import { loadBaselines } from '../digital/baselines.ts';
+import { MOST_JOBS, type RunControl } from '../parallel/tasks.ts';
+import { DEFAULT_KNOBS } from '../spec/design.ts';
+import { at } from '../spec/errors.ts';
+import { writeDesign } from '../spec/knobs.ts';
+import { writeOutputs } from '../spec/outputs.ts';
+import { parseWhole } from '../spec/units.ts';
+import { checkSimulation } from '../workloads/simulate.ts';
+import { frontCsv, writeAllDesigns } from './csv.ts';
+import { ALL_DESIGNS, type Checkpoint, claimFolder } from './folder.ts';
+import { parseShard, WHOLE } from './parts.ts';
+import { frontIndices, resultsOf } from './results.ts';
+import { RUN_FILE, type Run } from './run.ts';
+import { type Space, spaceOf } from './space.ts';
+import { anchorStudy, parseStudy, type Study } from './study.ts';
+import { completeSweep, freshCheckpoint } from './sweep.ts';
+
+export interface FolderOptions extends RunControl {
+  /** The run folder. With none, nothing is written. */
+  out?: string;
+  /** Also write every design to `designs.csv`. Default false. */
+  all?: boolean;
+  /** Write in a folder that holds something else. Default false. */
+  force?: boolean;
+}
+
+export interface ExploreOptions extends FolderOptions {
+  /** Do one share of the sweep, such as `'2/8'`, for `merge` to join. */
+  shard?: string;
+}
+
+/** The space of a study whose relative paths start here, so that it means the same in any process. */
+export function spaceOfStudy(study: Study): Space {
+  return spaceOf(parseStudy(anchorStudy(parseStudy(study).study, resolve('study'))));
+}
+
+/** Finds a bad signal or baseline file now, and not after a long sweep. */
+export async function checkInputs({ sweep, families }: Space): Promise<void> {
+  loadBaselines(sweep.study.baselines);
+  if (sweep.study.verify === 0 || Object.keys(sweep.simulation).length === 0) return;
+  const { size, matrix, transform, inverse, window } = families[0].knobs;
+  await checkSimulation(
+    writeDesign({ ...DEFAULT_KNOBS, size, matrix, transform, inverse, window, lanes: 1 }),
+    sweep.simulation,
+  );
+}
+
+/** Turns a finished sweep into a run, and writes its data files. */
+export async function finish(space: Space, progress: Checkpoint, options: FolderOptions): Promise<Run> {
+  const { out, all, force } = options;
+  const run = await resultsOf(space, progress, options);
+  if (out === undefined) return run;
+  if (all) await writeAllDesigns(join(out, ALL_DESIGNS), space, progress.shard, frontIndices(progress.tally), options);
+  // A shard's front is not the study's, so it has no run.json that a report could be made from.
+  writeOutputs(
+    out,
+    { 'front.csv': frontCsv(run.front), ...(!run.shard && { [RUN_FILE]: JSON.stringify(run) }) },
+    force,
+  );
+  return run;
+}
+
+/** Sweeps a study, resuming if `out` holds a part of it, and finds its fronts. The report is made from the result. */
+export async function runStudy(study: Study, options: ExploreOptions = {}): Promise<Run> {
+  const { out, force, jobs = 1 } = options;
+  at('jobs', () => parseWhole(jobs, 1, MOST_JOBS));
+  const shard = options.shard === undefined ? WHOLE : at('shard', () => parseShard(options.shard));
+  const space = spaceOfStudy(study);
+  await checkInputs(space);
+  const fresh = freshCheckpoint(space, shard);
+  const progress = (out !== undefined && claimFolder(out, fresh.fingerprint, shard, force)) || fresh;
+  const saved = progress.done.length;
+  await completeSweep(space, progress, out, options);
+  const run = await finish(space, progress, options);
+  const resumed = saved > 0 ? [`Resumed from ${out}, which held ${saved} of ${progress.parts} parts.`] : [];
+  return { ...run, warnings: [...resumed, ...run.warnings] };
+}
