@@ -1,0 +1,171 @@
+import type { Knobs } from '../spec/design.ts';
+import { InputError } from '../spec/errors.ts';
+import type { Model } from '../spec/model.ts';
+import { type Layer, type Structure, structureOf } from './layers.ts';
+import { predictSqnr } from './predict-sqnr.ts';
+import { delayLine, registers, type Storage, sram } from './storage.ts';
+import type { WordFormat } from './word-format.ts';
+
+/** A transform as the digital pipeline does it. */
+export interface DigitalTask extends Structure {
+  /** Real multiplications for each sample, outside the FFT: a window, or the rotations of a DCT. */
+  extraProducts: number;
+}
+
+export interface DigitalChoice extends WordFormat {
+  /** Samples for each clock. */
+  parallelism: number;
+}
+
+type Part = 'butterflies' | 'rotators' | 'registers' | 'memory';
+
+/** The modelled digital FFT, in SI units. */
+export interface DigitalFft extends DigitalChoice {
+  /** J for one transform, without leakage. */
+  energy: number;
+  area: number;
+  /** Samples/s. */
+  throughput: number;
+  /** s from the first input to the last output. */
+  latency: number;
+  /** dB, predicted for white Gaussian input. */
+  sqnr: number;
+  /** J by part. */
+  breakdown: Record<Part, number>;
+}
+
+/** Energy for one sample, and area, of some hardware. */
+type Item = Storage & { part: Part };
+
+export function taskOf(
+  { size, window, transform }: Pick<Knobs, 'size' | 'window' | 'transform'>,
+  model: Model,
+): DigitalTask {
+  const extraProducts = (window === 'none' ? 0 : 2) + (transform === 'dct' ? 4 * size.length : 0);
+  return { ...structureOf(size, model.digital.radix), extraProducts };
+}
+
+/** Real operations on one complex value. */
+interface Operations {
+  adds: number;
+  constants: number;
+  products: number;
+  lookups: number;
+}
+
+function operationsOf(layer: Layer): Operations {
+  const none = { adds: 0, constants: 0, products: 0, lookups: 0 };
+  if (layer.kind === 'butterfly') {
+    const p = layer.radix;
+    // An odd butterfly pairs its inputs, so that each product serves two outputs.
+    return p === 2 ? { ...none, adds: 2 } : { ...none, adds: ((p - 1) * (p + 3)) / p, constants: (p - 1) ** 2 / p };
+  }
+  const { share, diagonal } = layer;
+  if (layer.constant) return { ...none, adds: 2 * share, constants: 4 * share - 2 * diagonal };
+  return { ...none, adds: 2 * share, products: 4 * share, lookups: 2 * share };
+}
+
+function arithmetic({ adds, constants, products, lookups }: Operations, bits: number, model: Model): Storage {
+  const { logic, twiddles, digital, node } = model;
+  const w = bits / logic.referenceBits;
+  const adders = adds + constants * digital.constantAdders * bits;
+  const energy = w * (adders * logic.addEnergy + products * logic.multiplyEnergy * w + lookups * twiddles.romEnergy);
+  return {
+    energy: energy * node.logicEnergyScale,
+    area: (adders + products * bits) * bits * logic.adderArea * node.areaScale,
+  };
+}
+
+/** The words that wait before a butterfly. Inputs that arrive on the same clock need none. */
+function delayWords(layer: Layer, parallelism: number): number {
+  return layer.kind === 'butterfly' && layer.span * layer.radix > parallelism ? (layer.radix - 1) * layer.span : 0;
+}
+
+function storedBits({ wordBits, scaling }: WordFormat, { digital }: Model): number {
+  return 2 * (wordBits + (scaling === 'block' ? digital.guardBits : 0));
+}
+
+function layerItems(layer: Layer, choice: DigitalChoice, model: Model): Item[] {
+  const { wordBits, parallelism, scaling } = choice;
+  const { digital, logic, node } = model;
+  const item = (part: Part, { energy, area }: Storage, copies: number, uses = 1): Item => ({
+    part,
+    energy: energy * layer.load * uses,
+    area: area * copies,
+  });
+  const valueBits = storedBits(choice, model);
+  const logicCost = arithmetic(operationsOf(layer), wordBits, model);
+  const items = [item('registers', registers(1, valueBits, model), parallelism)];
+  if (scaling === 'block') {
+    const shifter = { energy: logic.shiftEnergy * node.logicEnergyScale, area: logic.shifterArea * node.areaScale };
+    items.push(item('registers', shifter, parallelism * valueBits, valueBits));
+  }
+  if (layer.kind === 'rotation') {
+    // A rotator is whole, even on a lane where some of its angles are free.
+    items.push(item('rotators', logicCost, layer.share && Math.ceil(parallelism * layer.share) / layer.share));
+    // By symmetry, a lane needs no more than an eighth of the table.
+    const romBits = layer.constant ? 0 : 2 * wordBits * layer.entries * Math.min(1, parallelism / 8);
+    return [...items, item('rotators', { energy: 0, area: digital.romArea * node.areaScale }, romBits)];
+  }
+  items.push(item('butterflies', logicCost, Math.max(parallelism, layer.radix)));
+  const words = delayWords(layer, parallelism);
+  if (words === 0) return items;
+  return [...items, item('memory', delayLine(words / parallelism, valueBits, model), parallelism, 2 - 2 / layer.radix)];
+}
+
+/** What lies outside the layers: extra multipliers, the corner turn, and input and output if the model counts them. */
+function outerItems({ size, samples, extraProducts }: DigitalTask, choice: DigitalChoice, model: Model): Item[] {
+  const { wordBits, parallelism } = choice;
+  const half = extraProducts / 2;
+  const extra = arithmetic({ adds: 0, constants: 0, products: extraProducts, lookups: half }, wordBits, model);
+  const items: Item[] = [{ part: 'rotators', energy: extra.energy, area: extra.area * parallelism }];
+  const frame = (flatFactor: number): Storage => sram(samples, 2 * wordBits, model, flatFactor);
+  if (size.length > 1) items.push({ part: 'memory', ...frame(model.sram.flatGlobalFactor) });
+  if (model.pipeline.countIo) {
+    const { energy } = frame(size.length > 1 ? model.sram.flatGlobalFactor : 1);
+    items.push({ part: 'memory', energy, area: 0 });
+  }
+  return items;
+}
+
+const peakLoad = ({ layers }: Structure): number => Math.max(...layers.map((layer) => layer.load));
+const clockOf = ({ node, digital }: Model): number => node.clock * digital.clockRatio;
+
+/** A feed-forward pipeline with the design's node, SRAM model and operation energies. */
+export function digitalFft(task: DigitalTask, choice: DigitalChoice, model: Model): DigitalFft {
+  const { samples, layers, size } = task;
+  const { parallelism } = choice;
+  const breakdown = { butterflies: 0, rotators: 0, registers: 0, memory: 0 };
+  let area = 0;
+  for (const item of [
+    ...layers.flatMap((layer) => layerItems(layer, choice, model)),
+    ...outerItems(task, choice, model),
+  ]) {
+    breakdown[item.part] += item.energy * samples;
+    area += item.area * (1 + model.pipeline.overhead);
+  }
+  const energy = breakdown.butterflies + breakdown.rotators + breakdown.registers + breakdown.memory;
+  const throughput = (parallelism * clockOf(model)) / peakLoad(task);
+  const waiting = layers.reduce((words, layer) => words + delayWords(layer, parallelism), 0);
+  const latency = (size.length * samples) / throughput + (waiting / parallelism + layers.length) / clockOf(model);
+  if (!(energy > 0 && area > 0 && Number.isFinite(energy + area + latency + throughput / area))) {
+    throw new InputError(
+      'the model parameters give a digital FFT whose cost is zero or too large to represent. Check the values that you set.',
+    );
+  }
+  return { ...choice, energy, area, throughput, latency, sqnr: predictSqnr(task, choice), breakdown };
+}
+
+/** Powers of two, up to a whole transform (or a whole row of one) on each clock, or `most`. */
+export function parallelisms({ size }: Structure, most: number): number[] {
+  const count = Math.floor(Math.log2(Math.min(most, ...size))) + 1;
+  return Array.from({ length: count }, (_, i) => 2 ** i);
+}
+
+export const MOST_PARALLELISM = 4096;
+
+/** The least parallelism that keeps up with `throughput`, or else the most that there is. */
+export function parallelismFor(task: DigitalTask, throughput: number, model: Model): number {
+  const options = parallelisms(task, MOST_PARALLELISM);
+  return options.find((p) => (p * clockOf(model)) / peakLoad(task) >= throughput) ?? options[options.length - 1];
+}

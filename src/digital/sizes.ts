@@ -1,0 +1,93 @@
+import { resolveDesign } from '../estimate/machine.ts';
+import type { Design } from '../spec/design.ts';
+import { overlay } from '../spec/design-file.ts';
+import { at, InputError, quote } from '../spec/errors.ts';
+import { KNOBS } from '../spec/knobs.ts';
+import { checkLimit } from '../spec/limits.ts';
+import { expandList } from '../spec/lists.ts';
+import { plainText } from '../spec/units.ts';
+import { defaultSet, loadBaselines } from './baselines.ts';
+import { type CompareOptions, type Comparison, compare } from './compare.ts';
+import { type Baseline, baselineAt } from './published.ts';
+import { formatRatio, ranked } from './verdict.ts';
+
+const MOST_SIZES = 256;
+
+export interface SizeComparison {
+  comparisons: Comparison[];
+  /** Who wins at which sizes. */
+  verdict: string;
+  warnings: string[];
+}
+
+function powersOfTwo(range: string, first: string, last: string): string {
+  const [low, high] = [first, last].map((end) => KNOBS.size.parse(end)[0]);
+  const powers = Array.from({ length: 33 }, (_, n) => 2 ** n).filter((size) => size >= low && size <= high);
+  if (powers.length === 0)
+    throw new InputError(`the range ${quote(range)} holds no power of two. Write one such as 64..4096.`);
+  return powers.join(';');
+}
+
+/** Sizes from a list such as `64,256,32x32`. A range, `64..4096`, stands for the powers of two in it. */
+export function parseSizes(input: unknown): (number | string)[] {
+  const items = [input]
+    .flat()
+    .flatMap((item) =>
+      expandList(plainText(String(item)).replace(/(?<![\dx×*])(\d+)\s*\.\.\s*(\d+)(?![\dx×*])/g, powersOfTwo)),
+    );
+  const sizes = new Set(items.map((item) => KNOBS.size.write(KNOBS.size.parse(item)) as number | string));
+  if (sizes.size === 0) throw new InputError('the list of sizes is empty. Give one, such as 64..4096.');
+  checkLimit(sizes.size, MOST_SIZES, 'sizes', 'List the ones that matter.');
+  return [...sizes];
+}
+
+/** Who wins where, from each size's digital energy over analog energy. */
+function tally(comparisons: Comparison[], ratioOf: (comparison: Comparison) => number | null | undefined): string {
+  const cases = comparisons.flatMap((comparison) => {
+    const ratio = ratioOf(comparison);
+    return ratio
+      ? { size: comparison.design.size, winner: ratio < 1 ? 'digital' : 'analog', by: Math.max(ratio, 1 / ratio) }
+      : [];
+  });
+  const clauses = ['digital', 'analog'].flatMap((side) => {
+    const won = cases.filter(({ winner }) => winner === side);
+    const margins = won.map(({ by }) => by);
+    const span = [...new Set([Math.min(...margins), Math.max(...margins)].map(formatRatio))].join(' to ');
+    const where = won.length === comparisons.length ? 'every size' : `${won.map(({ size }) => size).join(', ')} points`;
+    return won.length > 0 ? `${side} wins at ${where} (by ${span})` : [];
+  });
+  return clauses.join(' and ') || 'no word length matches';
+}
+
+/** The same comparison at each size. A size other than the design's takes its default factors. */
+export async function compareSizes(
+  design: Design,
+  sizes: string | (number | string)[],
+  options: CompareOptions = {},
+): Promise<SizeComparison> {
+  const designs = parseSizes(sizes).map((size) => overlay(design, { size }));
+  for (const each of designs) at(`size ${each.size}`, () => resolveDesign(each));
+  const comparisons: Comparison[] = [];
+  for (const each of designs) {
+    comparisons.push(await compare(each, { ...options, onProgress: undefined }));
+    options.onProgress?.({ phase: 'comparing', done: comparisons.length, total: designs.length });
+  }
+  const published = tally(comparisons, ({ baselines }) => ranked(baselines)[0]?.energyRatio);
+  const modelled = tally(
+    comparisons,
+    ({ baselines }) => baselines.find(({ id }) => id === 'modelled-block')?.energyRatio,
+  );
+  const carried = comparisons.filter(({ baselines }) => ranked(baselines)[0]?.carried).length;
+  const { low, high } = comparisons[0].modelError;
+  const verdict =
+    `On energy against the best published figure${carried ? ` (carried from another size in ${carried} of ${designs.length} cases)` : ''}, ${published}. ` +
+    `At equal accuracy against the modelled FFT, whose error is ${formatRatio(low)} to ${formatRatio(high)}, ${modelled}.`;
+  return { comparisons, verdict, warnings: [...new Set(comparisons.flatMap(({ warnings }) => warnings))] };
+}
+
+/** Every figure of a default comparison at the size for which it was published. */
+export function publishedPoints(baselines?: string[]): (Baseline & { size: number })[] {
+  return defaultSet(loadBaselines(baselines).processors).flatMap((processor) =>
+    processor.points.map(({ size }) => ({ ...baselineAt(processor, [size]), size })),
+  );
+}

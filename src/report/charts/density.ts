@@ -1,0 +1,110 @@
+import type { Comparison } from '../../digital/compare.ts';
+import type { Baseline } from '../../digital/published.ts';
+import { densityOf } from '../../digital/rows.ts';
+import { formatRatio } from '../../digital/verdict.ts';
+import { formatQuantity } from '../../spec/format.ts';
+import { type Chart, COLOURS, chart } from '../theme.ts';
+import { decades, LOG_LABEL } from './log-axis.ts';
+
+/** 1 GS/s for each mm². */
+const UNIT = 1e15;
+
+interface Row {
+  name: string;
+  series: string;
+  density: number;
+  low?: number;
+  high?: number;
+}
+
+/** Throughput per area. As in the paper, each published processor is at its largest size. */
+export function densityChart(
+  { design, metrics, baselines, modelError }: Comparison,
+  published: (Baseline & { size: number })[],
+): Chart {
+  const bits = design.adcBits as number;
+  const series = ['Analog, modelled', 'Digital, modelled', 'As published', `Scaled to ${bits} bits`];
+  const { low, high } = modelError.density;
+  const modelled = baselines.flatMap(({ id, wordBits, density, model }): Row[] => {
+    if (!density || !model || id === 'modelled') return [];
+    const name = `Equal accuracy, ${model.scaling}: ${design.size} points, ${wordBits} bits, ${design.node}`;
+    return [
+      { name, series: series[1], density: density / UNIT, low: (density * low) / UNIT, high: (density * high) / UNIT },
+    ];
+  });
+  const withArea = published.filter((point) => densityOf(point) !== null).sort((a, b) => a.size - b.size);
+  const processors = [...new Map(withArea.map((point) => [point.id, point])).values()].flatMap((point): Row[] => {
+    const { label, size, wordBits, process } = point;
+    const facts = [
+      `${size} points`,
+      wordBits ? `${wordBits} bits` : 'bits unknown',
+      process && formatQuantity(process, 'length'),
+    ];
+    const row = {
+      name: `${label}: ${facts.filter(Boolean).join(', ')}`,
+      series: series[2],
+      density: (densityOf(point) ?? 0) / UNIT,
+    };
+    return wordBits ? [row, { ...row, series: series[3], density: (row.density * wordBits) / bits }] : [row];
+  });
+  const values: Row[] = [
+    {
+      name: `Analog: ${design.size} points, ${bits} bits, ${design.node}`,
+      series: series[0],
+      density: metrics.density / UNIT,
+    },
+    ...modelled,
+    ...processors,
+  ];
+  const x = decades(values.flatMap((row) => [row.low ?? row.density, row.high ?? row.density]));
+  return chart('density', {
+    title: {
+      text: 'Throughput per area',
+      subtitle: [
+        'Only processors that state both area and throughput, each at its own node and largest size.',
+        `Grey bands are the digital model's error against published ASICs, ${formatRatio(low)} to ${formatRatio(high)}.`,
+      ],
+    },
+    data: { values },
+    width: 420,
+    height: { step: 38 },
+    encoding: {
+      y: {
+        field: 'name',
+        type: 'nominal',
+        title: null,
+        scale: { domain: [...new Set(values.map(({ name }) => name))] },
+      },
+      x: {
+        field: 'density',
+        type: 'quantitative',
+        title: 'Throughput per area (GS/s/mm²)',
+        scale: { type: 'log', domain: x.domain },
+        axis: { values: x.ticks, labelExpr: LOG_LABEL },
+      },
+    },
+    layer: [
+      {
+        transform: [{ filter: { field: 'series', equal: series[1] } }],
+        mark: { type: 'rule', strokeWidth: 12, color: COLOURS.grey, opacity: 0.3 },
+        encoding: { x: { field: 'low', type: 'quantitative' }, x2: { field: 'high' } },
+      },
+      {
+        mark: { type: 'point', filled: true, size: 90, opacity: 1 },
+        encoding: {
+          color: {
+            field: 'series',
+            title: null,
+            scale: { domain: series, range: [COLOURS.blue, COLOURS.black, COLOURS.vermilion, COLOURS.orange] },
+          },
+          shape: {
+            field: 'series',
+            title: null,
+            scale: { domain: series, range: ['circle', 'circle', 'square', 'diamond'] },
+          },
+        },
+      },
+      { mark: { type: 'text', dy: -13, fontSize: 10 }, encoding: { text: { field: 'density', format: '.2~r' } } },
+    ],
+  });
+}

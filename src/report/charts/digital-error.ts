@@ -1,0 +1,53 @@
+import type { ModelError } from '../../digital/model-error.ts';
+import { type Chart, COLOURS, chart } from '../theme.ts';
+import { decades, LOG_LABEL } from './log-axis.ts';
+
+/** The factor that the model aims to stay within. */
+const AIM = 2;
+
+/** Each published ASIC's energy over the model's. */
+export function digitalErrorChart({ checks }: ModelError): Chart {
+  const values = checks.map(({ label, size, wordBits, assumedWordBits, role, energyRatio }) => ({
+    name: `${label}: ${size} points, ${wordBits} bits${assumedWordBits ? ' assumed' : ''}`,
+    role,
+    ratio: energyRatio,
+  }));
+  const scale = { type: 'log' as const, domain: decades([1 / AIM, AIM, ...values.map(({ ratio }) => ratio)]).domain };
+  const ticks = decades(scale.domain).ticks.flatMap((tick) => [tick, 2 * tick, 5 * tick]);
+  const title = 'Published energy over modelled energy (ratio)';
+  const x = {
+    field: 'ratio',
+    type: 'quantitative' as const,
+    title,
+    scale,
+    axis: { values: ticks, labelExpr: LOG_LABEL },
+  };
+  const y = { field: 'name', type: 'nominal' as const, title: null, sort: null };
+  const role = { field: 'role', title: null, scale: { domain: ['fitted', 'held-out'] } };
+  return chart('digital-error', {
+    title: {
+      text: 'The digital model against published ASICs',
+      subtitle: `Each at its own node. The grey band is a factor of ${AIM}; right of 1, the model is optimistic.`,
+    },
+    width: 400,
+    height: 32 * Math.max(1, values.length),
+    layer: [
+      {
+        data: { values: [{ ratio: 1 / AIM, to: AIM }] },
+        mark: { type: 'rect', color: COLOURS.grey, opacity: 0.25 },
+        encoding: { x, x2: { field: 'to' } },
+      },
+      { data: { values: [{ ratio: 1 }] }, mark: 'rule', encoding: { x } },
+      {
+        data: { values },
+        mark: { type: 'point', filled: true, size: 90, opacity: 1 },
+        encoding: { x, y, color: role, shape: role },
+      },
+      {
+        data: { values },
+        mark: { type: 'text', align: 'left', dx: 9, fontSize: 10 },
+        encoding: { x, y, text: { field: 'ratio', format: '.2~r' } },
+      },
+    ],
+  });
+}

@@ -1,0 +1,115 @@
+import type { Comparison } from '../../digital/compare.ts';
+import type { Baseline } from '../../digital/published.ts';
+import { formatRatio } from '../../digital/verdict.ts';
+import { product } from '../../plan/factorize.ts';
+import { KNOBS } from '../../spec/knobs.ts';
+import { type Chart, COLOURS, chart } from '../theme.ts';
+import { decades, LOG_LABEL } from './log-axis.ts';
+
+const NANO = 1e-9;
+const ANALOG = 'Analog design, modelled';
+const MODELLED = 'Digital, modelled at equal accuracy';
+const PALETTE = [COLOURS.vermilion, COLOURS.green, COLOURS.orange, COLOURS.purple, COLOURS.sky];
+const SHAPES = ['square', 'triangle-up', 'diamond', 'triangle-down', 'cross', 'triangle-right'];
+
+function ownRows(
+  comparisons: Comparison[],
+): { series: string; size: number; energy: number; low?: number; high?: number }[] {
+  return comparisons.flatMap(({ design, metrics, baselines, modelError }) => {
+    const size = product(KNOBS.size.parse(design.size));
+    const analog = { series: ANALOG, size, energy: metrics.energy / NANO };
+    const energy = (baselines.find(({ id }) => id === 'modelled-block')?.energy ?? 0) / NANO;
+    const band = { low: energy * modelError.low, high: energy * modelError.high };
+    return energy > 0 ? [analog, { series: MODELLED, size, energy, ...band }] : [analog];
+  });
+}
+
+/** Energy against size, as published and at the analog word length. No published figure is carried to another size. */
+export function energySizeChart(comparisons: Comparison[], published: (Baseline & { size: number })[]): Chart {
+  const [{ design, modelError }] = comparisons;
+  const bits = design.adcBits as number;
+  const panels = [
+    'Published figures as they stand',
+    `Published figures scaled to ${bits} bits, where the word length is known`,
+  ];
+  const own = ownRows(comparisons);
+  const values = [
+    ...published.flatMap(({ label, basis, size, energy, wordBits }) => {
+      const row = { series: basis === 'unstated' ? label : `${label} (${basis})`, size, energy: (energy ?? 0) / NANO };
+      const scaled = wordBits ? [{ ...row, panel: panels[1], energy: (row.energy * bits) / wordBits }] : [];
+      return [{ ...row, panel: panels[0] }, ...scaled];
+    }),
+    ...panels.flatMap((panel) => own.map((row) => ({ ...row, panel }))),
+  ];
+  const others = [...new Set(values.map(({ series }) => series))].filter(
+    (name) => name !== ANALOG && name !== MODELLED,
+  );
+  const domain = [ANALOG, MODELLED, ...others];
+  const legend = { title: null, symbolLimit: 0, symbolOpacity: 1 };
+  const color = {
+    field: 'series',
+    scale: { domain, range: [COLOURS.blue, COLOURS.black, ...others.map((_, i) => PALETTE[i % PALETTE.length])] },
+    legend,
+  };
+  const shape = {
+    field: 'series',
+    scale: { domain, range: ['circle', 'circle', ...others.map((_, i) => SHAPES[i % SHAPES.length])] },
+    legend,
+  };
+  const y = decades([
+    ...values.map(({ energy }) => energy),
+    ...own.flatMap(({ low, high }) => (low && high ? [low, high] : [])),
+  ]);
+  const powers = values.map(({ size }) => Math.log2(size));
+  const [first, last] = [Math.floor(Math.min(...powers)), Math.ceil(Math.max(...powers))];
+  const sizes = Array.from({ length: last - first + 1 }, (_, i) => 2 ** (first + i));
+  const band = { y: { field: 'low', type: 'quantitative' as const }, y2: { field: 'high' } };
+  const onlyModelled = [{ filter: { field: 'series', equal: MODELLED } }];
+  return chart('energy-size', {
+    title: {
+      text: 'Energy of one FFT against its size',
+      subtitle: [
+        `Analog and modelled digital at ${design.node}; each published processor at its own node.`,
+        `The grey band is the digital model's error against published ASICs, ${formatRatio(modelError.low)} to ${formatRatio(modelError.high)}.`,
+      ],
+    },
+    data: { values },
+    facet: { column: { field: 'panel', title: null, sort: panels, header: { labelFontSize: 12 } } },
+    spec: {
+      width: 380,
+      height: 380,
+      encoding: {
+        x: {
+          field: 'size',
+          type: 'quantitative',
+          title: 'Transform size N (points)',
+          scale: { type: 'log', base: 2, domain: [2 ** (first - 0.4), 2 ** (last + 0.4)], nice: false },
+          axis: { values: sizes, format: ',d', labelAngle: -45, labelOverlap: true, labelSeparation: -30 },
+        },
+        y: {
+          field: 'energy',
+          type: 'quantitative',
+          title: 'Energy per transform (nJ)',
+          scale: { type: 'log', domain: y.domain },
+          axis: { values: y.ticks, labelExpr: LOG_LABEL },
+        },
+      },
+      layer: [
+        {
+          transform: onlyModelled,
+          mark: { type: comparisons.length > 1 ? 'area' : 'rule', color: COLOURS.grey, opacity: 0.25, strokeWidth: 14 },
+          encoding: band,
+        },
+        {
+          mark: { type: 'line' },
+          encoding: {
+            color,
+            strokeWidth: { condition: { test: { field: 'series', oneOf: [ANALOG, MODELLED] }, value: 2.5 }, value: 1 },
+            strokeDash: { condition: { test: { field: 'series', equal: MODELLED }, value: [6, 4] }, value: [1, 0] },
+          },
+        },
+        { mark: { type: 'point', filled: true, size: 55, opacity: 1 }, encoding: { color, shape } },
+      ],
+    },
+  });
+}
