@@ -1,27 +1,13 @@
 import type { Command } from 'commander';
-import { METRIC_NAMES } from '../estimate/metrics.ts';
 import { spaceOfStudy } from '../explore/explore.ts';
 import { fingerprintOf, MOST_SHARDS, parseShard } from '../explore/parts.ts';
 import { type Submission, submitToSlurm } from '../explore/slurm.ts';
-import { parseStudy, readStudy, type Study } from '../explore/study.ts';
 import { explore } from '../report/runs.ts';
-import { overlay } from '../spec/design-file.ts';
 import { InputError, quote } from '../spec/errors.ts';
-import { addKnobs, collect, type Flags, knobFlags, newCommand, parsedOption, wholeOption } from './options.ts';
+import { collect, type Flags, newCommand, parsedOption, wholeOption } from './options.ts';
 import { emit } from './output.ts';
 import { addFolderFlags, defaultFolder, printRun } from './run-output.ts';
-import { addSimulateFlags, simulateOptionsFrom } from './simulate-flags.ts';
-
-/** The study in `file`, or the bundled one, with the flags over it. */
-function studyFrom(file: string | undefined, flags: Flags): Study {
-  const changes = knobFlags(flags, ['name', 'maxStages', 'where', 'objectives', 'verify', 'baselines']);
-  const { objectives, ...parsed } = parseStudy(changes).study;
-  return overlay(readStudy(file), {
-    ...parsed,
-    ...(flags.objectives !== undefined && { objectives }),
-    ...simulateOptionsFrom(flags),
-  });
-}
+import { addStudyFlags, studyFrom } from './study-flags.ts';
 
 function submissionText({ shards, arrayJob, mergeJob, out }: Submission): string[] {
   return [
@@ -78,15 +64,9 @@ export const command: Command = newCommand(
     '[study...]',
     'a study file (default: the bundled one); flags override it, and each knob takes a list or a range',
   )
-  .option('--where <condition>', 'the constraint, in place of the study\'s; "none" removes it')
-  .option('--objectives <list>', `any of ${METRIC_NAMES.join(', ')}`)
-  .option('--max-stages <n>', 'the most stages along an axis')
-  .option('--verify <n>', 'how many designs of the front to simulate (default: the named ones)')
-  .option('--name <title>', "the report's title")
-  .option('--baselines <file>', 'more digital processors, in YAML or CSV; repeatable', collect)
   .addOption(parsedOption('--shard <k/n>', 'do one share of the sweep, from 1, for "afft merge" to join', shardText))
   .addOption(wholeOption('--slurm <n>', 'submit n shards and their merge to Slurm', 1, MOST_SHARDS).conflicts('shard'))
   .option('--sbatch <option>', 'one option to pass to sbatch, as are all after "--"; repeatable', collect)
   .action(run);
 
-addSimulateFlags(addKnobs(addFolderFlags(command)));
+addStudyFlags(addFolderFlags(command));

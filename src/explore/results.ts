@@ -87,6 +87,20 @@ function sweepWarnings({ invalid, reasons, groups }: Tally): string[] {
   ];
 }
 
+/** The constraint sees the predicted SQNR, so a design can pass it and still fall short on the user's signal. */
+function shortfalls({ sweep }: Space, visits: Visit[], front: FrontDesign[]): string[] {
+  return sweep.constraints.flatMap(({ text, holds }) => {
+    const checked = front.flatMap(({ simulated }, i) =>
+      simulated ? holds({ ...visits[i].metrics, sqnr: simulated.sqnr }, visits[i].machine) : [],
+    );
+    const short = checked.filter((held) => !held).length;
+    const remedy = 'The constraint applies to the SQNR predicted on white noise; raise it to leave a margin.';
+    return short > 0
+      ? `On this signal, ${short} of the ${checked.length} simulated designs fall short of ${text}. ${remedy}`
+      : [];
+  });
+}
+
 function modelsOf(space: Space): Run['models'] {
   return space.bases.map((_, i) => {
     const { knobs, model } = modelAt(space, i * space.sets.count);
@@ -134,6 +148,11 @@ export async function resultsOf(
   for (const group of tallied) groups.push(await groupOf(space, group, front, isShard));
   const verified = await verify(front, groups, isShard ? 0 : study.verify, options, control);
   const warnings = [
+    ...shortfalls(
+      space,
+      fronts.flatMap((group) => group.visits),
+      front,
+    ),
     ...space.warnings,
     ...sweepWarnings(tally),
     ...fronts.flatMap((group) => namedWarnings(group.visits, group.front)),

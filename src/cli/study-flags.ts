@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import { METRIC_NAMES } from '../estimate/metrics.ts';
+import { parseStudy, readStudy, type Study } from '../explore/study.ts';
+import { overlay } from '../spec/design-file.ts';
+import { addKnobs, collect, type Flags, knobFlags } from './options.ts';
+import { addSimulateFlags, simulateOptionsFrom } from './simulate-flags.ts';
+
+export function addStudyFlags(command: Command): Command {
+  command
+    .option('--where <condition>', 'the constraint, in place of the study\'s; "none" removes it')
+    .option('--objectives <list>', `any of ${METRIC_NAMES.join(', ')}`)
+    .option('--max-stages <n>', 'the most stages along an axis')
+    .option('--verify <n>', 'how many designs of the front to simulate (default: the named ones)')
+    .option('--name <title>', "the report's title")
+    .option('--baselines <file>', 'more digital processors, in YAML or CSV; repeatable', collect);
+  return addSimulateFlags(addKnobs(command));
+}
+
+/** The study in `file`, or `base`, or else the bundled one, with the flags over it. */
+export function studyFrom(file: string | undefined, flags: Flags, base: Study = readStudy(file)): Study {
+  const changes = knobFlags(flags, ['name', 'maxStages', 'where', 'objectives', 'verify', 'baselines']);
+  const { objectives, ...parsed } = parseStudy(changes).study;
+  return overlay(base, {
+    ...parsed,
+    ...(flags.objectives !== undefined && { objectives }),
+    ...simulateOptionsFrom(flags),
+  });
+}
