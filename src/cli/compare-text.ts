@@ -57,14 +57,14 @@ function sourceTable(baselines: ComparedBaseline[]): string {
   const rows = baselines
     .filter((row) => !row.model)
     .map((row) => [
-      name(row),
+      row.id,
       row.basis,
       show(row.process, 'length'),
       row.flexible === null ? '?' : row.flexible ? 'flexible' : 'fixed',
       row.covers ?? '?',
       row.source,
     ]);
-  return table([['Published', 'Basis', 'Node', 'Size', 'Power covers', 'Source'], ...rows], 'llrl');
+  return table([['Id', 'Basis', 'Node', 'Size', 'Power covers', 'Source'], ...rows], 'llrl');
 }
 
 function modelledTable({ baselines }: Comparison): string {

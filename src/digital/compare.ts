@@ -82,10 +82,13 @@ async function measure(design: Design, options: SimulateOptions): Promise<Measur
   return { design: used, signal: signal.name, sqnr: metrics.sqnr, meter, warnings };
 }
 
+export const CARRIED =
+  'Carried figures are worked out from another size, as N log N. They are not published at this one.';
+
 function scopeWarnings({ size, transform, window }: Knobs, rows: ComparedBaseline[]): string[] {
   const carried = rows.filter((row) => row.carried).length;
   const notes = [
-    carried > 0 && 'Carried figures are worked out from another size, as N log N. They are not published at this one.',
+    carried > 0 && CARRIED,
     size.length > 1 &&
       'Published figures are for 1D transforms. Their rows and columns are added, with no cost for the corner turn.',
     size.some((n) => !Number.isInteger(Math.log2(n))) &&
@@ -97,7 +100,7 @@ function scopeWarnings({ size, transform, window }: Knobs, rows: ComparedBaselin
   return notes.filter((note) => note !== false);
 }
 
-export function checkComparable(knobs: Knobs): void {
+function checkComparable(knobs: Knobs): void {
   if (knobs.matrix)
     throw new InputError(
       'the baselines are FFT processors, so a matrix layer has none. Give a size in place of matrix.',

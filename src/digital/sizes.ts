@@ -56,7 +56,23 @@ function tally(comparisons: Comparison[], ratioOf: (comparison: Comparison) => n
     const where = won.length === comparisons.length ? 'every size' : `${won.map(({ size }) => size).join(', ')} points`;
     return won.length > 0 ? `${side} wins at ${where} (by ${span})` : [];
   });
-  return clauses.join(' and ') || 'no word length matches';
+  return clauses.join(' and ');
+}
+
+function verdictOver(comparisons: Comparison[]): string {
+  const best = tally(comparisons, ({ baselines }) => ranked(baselines)[0]?.energyRatio);
+  const exact = tally(comparisons, ({ baselines }) => ranked(baselines).find((row) => !row.carried)?.energyRatio);
+  const modelled = tally(
+    comparisons,
+    ({ baselines }) => baselines.find(({ id }) => id === 'modelled-block')?.energyRatio,
+  );
+  const { low, high } = comparisons[0].modelError;
+  const published =
+    best === exact
+      ? `against the best published figure, ${best}`
+      : `against the best published figure, carried from another size where need be, ${best}${exact && `; against the best at each very size, ${exact}`}`;
+  const error = `whose error is ${formatRatio(low)} to ${formatRatio(high)}`;
+  return `On energy, ${published}.${modelled && ` At equal accuracy against the modelled FFT, ${error}, ${modelled}.`}`;
 }
 
 /** The same comparison at each size. A size other than the design's takes its default factors. */
@@ -72,17 +88,11 @@ export async function compareSizes(
     comparisons.push(await compare(each, { ...options, onProgress: undefined }));
     options.onProgress?.({ phase: 'comparing', done: comparisons.length, total: designs.length });
   }
-  const published = tally(comparisons, ({ baselines }) => ranked(baselines)[0]?.energyRatio);
-  const modelled = tally(
+  return {
     comparisons,
-    ({ baselines }) => baselines.find(({ id }) => id === 'modelled-block')?.energyRatio,
-  );
-  const carried = comparisons.filter(({ baselines }) => ranked(baselines)[0]?.carried).length;
-  const { low, high } = comparisons[0].modelError;
-  const verdict =
-    `On energy against the best published figure${carried ? ` (carried from another size in ${carried} of ${designs.length} cases)` : ''}, ${published}. ` +
-    `At equal accuracy against the modelled FFT, whose error is ${formatRatio(low)} to ${formatRatio(high)}, ${modelled}.`;
-  return { comparisons, verdict, warnings: [...new Set(comparisons.flatMap(({ warnings }) => warnings))] };
+    verdict: verdictOver(comparisons),
+    warnings: [...new Set(comparisons.flatMap(({ warnings }) => warnings))],
+  };
 }
 
 /** Every figure of a default comparison at the size for which it was published. */

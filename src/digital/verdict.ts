@@ -31,7 +31,7 @@ function against(row: Known): string {
     row.carried && `carried from ${row.carriedFrom} points`,
   ];
   const equal = scaled ? `; at equal word length ${outcome(scaled)}` : '';
-  return `${outcome(row.energyRatio)} against ${row.label} (${facts.filter(Boolean).join(', ')}${equal})`;
+  return `${outcome(row.energyRatio)} (${row.label}: ${facts.filter(Boolean).join(', ')}${equal})`;
 }
 
 function publishedSentence(baselines: ComparedBaseline[]): string {
@@ -39,8 +39,8 @@ function publishedSentence(baselines: ComparedBaseline[]): string {
   if (rows.length === 0) return '';
   const [best] = rows;
   const exact = rows.find((row) => !row.carried);
-  if (!exact || exact === best) return `On energy as published, ${against(best)}, the best digital figure.`;
-  return `On energy as published, ${against(best)}; among figures given at this very size, ${against(exact)}.`;
+  if (!exact || exact === best) return `On energy, against the best published figure, ${against(best)}.`;
+  return `On energy, against the best published figure, ${against(best)}; against the best at this very size, ${against(exact)}.`;
 }
 
 function modelledSentence(baselines: ComparedBaseline[], sqnr: string, { low, high }: Band): string {

@@ -1,0 +1,142 @@
+import type { Command } from 'commander';
+import { describeDesign } from '../estimate/describe.ts';
+import { OUTCOME_NAMES, OUTCOMES, type OutcomeName } from '../sensitivity/outcomes.ts';
+import { SAMPLES, type Sensitivity, type SensitivityOptions, sensitivity } from '../sensitivity/sensitivity.ts';
+import { formatCsv } from '../spec/csv.ts';
+import { InputError, oneOf } from '../spec/errors.ts';
+import { formatQuantity } from '../spec/format.ts';
+import { writeOutputs } from '../spec/outputs.ts';
+import { table } from '../spec/table.ts';
+import {
+  addKnobs,
+  collect,
+  designFrom,
+  type Flags,
+  newCommand,
+  parsedOption,
+  seedOption,
+  wholeOption,
+} from './options.ts';
+import { emit, withProgress } from './output.ts';
+
+type OwnFlags = Flags & SensitivityOptions & { out?: string; force?: boolean };
+
+const MOST_ROWS = 15;
+/** Characters on each side of the nominal value. */
+const BAR = 12;
+
+const show = (name: OutcomeName, value: number): string => formatQuantity(value, OUTCOMES[name].dimension);
+
+function tornadoTable({ tornado, metric, intervals }: Sensitivity): string {
+  if (tornado.length === 0) return '';
+  const nominal = intervals[metric]?.nominal ?? 0;
+  const reach = Math.max(...tornado.flatMap(({ atLow, atHigh }) => [atLow, atHigh].map((v) => Math.abs(v - nominal))));
+  const blocks = (gap: number): string => '█'.repeat(Math.round((BAR * Math.max(0, gap)) / reach));
+  const rows = tornado
+    .slice(0, MOST_ROWS)
+    .map(({ path, basis, range, dimension, atLow, atHigh }) => [
+      path,
+      basis,
+      range.map((end) => formatQuantity(end, dimension, 3)).join(' to '),
+      show(metric, atLow),
+      show(metric, atHigh),
+      `${blocks(nominal - Math.min(atLow, atHigh)).padStart(BAR)}│${blocks(Math.max(atLow, atHigh) - nominal)}`,
+    ]);
+  const rest =
+    tornado.length > MOST_ROWS ? `\n${tornado.length - MOST_ROWS} more move it less; --json lists them all.` : '';
+  const heading = `${OUTCOMES[metric].label}, with one parameter at each end of its range:`;
+  return `${heading}\n${table([['Parameter', 'Basis', 'Range', 'At low', 'At high'], ...rows], 'lllrrl')}${rest}`;
+}
+
+function intervalTable({ intervals, samples, seed }: Sensitivity): string {
+  const rows = OUTCOME_NAMES.flatMap((name) => {
+    const found = intervals[name];
+    return found
+      ? [[OUTCOMES[name].label, ...[found.nominal, found.p5, found.p50, found.p95].map((v) => show(name, v))]]
+      : [];
+  });
+  return table([[`${samples} draws, seed ${seed}`, 'Nominal', '5%', '50%', '95%'], ...rows]);
+}
+
+function breakEvenText({ against, breakEven }: Sensitivity): string {
+  if (!against || breakEven.length === 0) return '';
+  const heading = `Break-even against ${against.label}, ${show('energy', against.energy)}:`;
+  return [heading, ...breakEven.map(({ verdict }) => `  ${verdict}`)].join('\n');
+}
+
+async function save(result: Sensitivity, { out, force }: OwnFlags): Promise<string> {
+  if (out === undefined) return '';
+  const [{ tornadoChart }, { chartFiles }] = await Promise.all([
+    import('../report/charts/tornado.ts'),
+    import('../report/render.ts'),
+  ]);
+  const { metric, tornado } = result;
+  const csv = formatCsv([
+    [
+      'parameter',
+      'value (SI)',
+      'low (SI)',
+      'high (SI)',
+      `${metric} at low (SI)`,
+      `${metric} at high (SI)`,
+      'basis',
+      'source',
+    ],
+    ...tornado.map((row) => [row.path, row.value, ...row.range, row.atLow, row.atHigh, row.basis, row.source]),
+  ]);
+  const paths = writeOutputs(
+    out,
+    { ...(await chartFiles([tornadoChart(result)])), [`tornado-${metric}.csv`]: csv },
+    force,
+  );
+  return ['Wrote:', ...paths.filter((path) => !/\.(png|vl\.json)$/.test(path))].join('\n  ');
+}
+
+async function run(file: string | undefined, flags: OwnFlags): Promise<void> {
+  if (flags.out === '') throw new InputError('--out: the path is empty. Give one, or leave the flag out.');
+  const { metric, samples, seed, against, equalWordLength, baselines } = flags;
+  const breakEven = flags.breakEven?.flatMap((paths) => paths.split(',').map((path) => path.trim()));
+  const options = { metric, samples, seed, against, equalWordLength, baselines, breakEven };
+  const result = await withProgress((onProgress) => sensitivity(designFrom(file, flags), { ...options, onProgress }));
+  const written = await save(result, flags);
+  emit(flags, result, () => [
+    describeDesign(result.design),
+    tornadoTable(result),
+    intervalTable(result),
+    breakEvenText(result),
+    written,
+    result.verdict,
+  ]);
+}
+
+const base = newCommand('sensitivity', 'Which parameters move a metric, how far, and where the analog advantage ends', [
+  'afft sensitivity --size 4096 --metric area --out tornado',
+  'afft sensitivity --size 4096 --against liu2019 --break-even ramp.energy',
+])
+  .argument('[design]', 'a design file, in YAML or JSON; flags override it')
+  .addOption(
+    parsedOption('--metric <name>', `what the tornado shows: ${OUTCOME_NAMES.join(', ')} (default: energy)`, (text) =>
+      oneOf(text, OUTCOME_NAMES, 'metric'),
+    ),
+  )
+  .addOption(
+    wholeOption(
+      '--samples <n>',
+      `random draws behind the intervals (default: ${SAMPLES.usual})`,
+      SAMPLES.least,
+      SAMPLES.most,
+    ),
+  )
+  .addOption(seedOption())
+  .option(
+    '--break-even <path>',
+    'a parameter whose break-even value is wanted; repeatable (default: the five that matter most)',
+    collect,
+  )
+  .option('--against <id>', 'the digital rival, by its id in "afft compare" (default: modelled-block)')
+  .option('--equal-word-length', "scale a published rival's energy to the design's ADC bits")
+  .option('--baselines <file>', 'more processors, in CSV or YAML; repeatable', collect)
+  .option('--out <dir>', 'save the chart and its table')
+  .option('--force', 'replace files that afft did not write');
+
+export const command: Command = addKnobs(base).action(run);

@@ -1,0 +1,111 @@
+import { formatRatio } from '../digital/verdict.ts';
+import { InputError, quote, suggest } from '../spec/errors.ts';
+import { formatQuantity } from '../spec/format.ts';
+import type { Model } from '../spec/model.ts';
+import type { Parameter } from '../spec/parameter.ts';
+import type { Dimension } from '../spec/units.ts';
+import { differs, isWhole, type Outcomes, type Probe } from './outcomes.ts';
+
+/** The value of one parameter at which the design and its rival take the same energy. SI units. */
+export interface BreakEven {
+  path: string;
+  dimension: Dimension;
+  nominal: number;
+  /** Null if the winner is the same at every value searched. */
+  value: number | null;
+  /** Whether `value` is within the parameter's plausible range. Null if either is lacking. */
+  plausible: boolean | null;
+  /** Whose energy the parameter changes. */
+  moves: 'analog' | 'digital' | 'both' | 'neither';
+  verdict: string;
+}
+
+/** The search goes out by factors of 4, to about a million times the nominal value and a millionth of it. */
+const STRIDE = 4;
+const STRIDES = 10;
+/** From zero it goes up from here, which is below any physical value in SI units. */
+const TINY = 1e-24;
+
+export function numericParameter(path: string, { parameters }: Model): Parameter<number> {
+  if (!Object.hasOwn(parameters, path)) {
+    throw new InputError(
+      `unknown parameter ${quote(path)}. ${suggest(path, Object.keys(parameters))} "afft models --parameters" lists them all.`,
+    );
+  }
+  const { value, ...rest } = parameters[path];
+  if (typeof value !== 'number')
+    throw new InputError(`${path} is not one number, so it has no break-even value. Choose another.`);
+  return { value, ...rest };
+}
+
+/** Values to try, outward from the nominal one in each direction. */
+function rays({ value, rule }: Parameter<number>): number[][] {
+  const ray = (from: number, by: number, length = STRIDES): number[] =>
+    Array.from({ length }, (_, i) => from * by ** (i + 1));
+  const most = rule === 'fraction' ? 1 : rule === 'bits' ? 16 : Number.POSITIVE_INFINITY;
+  const least = rule === 'bits' ? 2 : rule === 'count' ? 1 : Number.NEGATIVE_INFINITY;
+  const both = value === 0 ? [ray(TINY, STRIDE, 5 * STRIDES)] : [ray(value, STRIDE), [...ray(value, 1 / STRIDE), 0]];
+  return both.map((values) => [...new Set(values.map((v) => Math.max(least, Math.min(most, v))))]);
+}
+
+function bisect(same: number, other: number, hasFlipped: (value: number) => boolean): number {
+  for (let i = 0; i < 40 && Math.abs(other - same) > 1e-7 * Math.abs(other); i++) {
+    const middle = (same + other) / 2;
+    if (hasFlipped(middle)) other = middle;
+    else same = middle;
+  }
+  return other;
+}
+
+function sentence(found: Omit<BreakEven, 'verdict'>, analogWins: boolean): string {
+  const { path, value, nominal, dimension, plausible, moves } = found;
+  const both = moves === 'both' ? ' It moves both sides.' : '';
+  if (moves === 'neither') return `${path} changes neither side's energy here.`;
+  if (value === null) {
+    const result = analogWins
+      ? `No value of ${path} alone ends the analog advantage.`
+      : `There is no analog advantage to end, and no value of ${path} alone makes one.`;
+    return result + both;
+  }
+  const where = [
+    nominal !== 0 && `${formatRatio(value / nominal)} its present value`,
+    plausible !== null && `${plausible ? 'inside' : 'outside'} its plausible range`,
+  ];
+  const point = [`${path} = ${formatQuantity(value, dimension, 3)}`, ...where.filter(Boolean)].join(', ');
+  return `${analogWins ? 'The analog advantage ends at' : 'There is no analog advantage to end; analog would draw level at'} ${point}.${both}`;
+}
+
+export function breakEvenOf(path: string, model: Model, probe: Probe, base: Outcomes): BreakEven {
+  const parameter = numericParameter(path, model);
+  const { value: nominal, dimension, range } = parameter;
+  const analogWins = base.energyRatio >= 1;
+  const moved = { analog: false, digital: false };
+  const hasFlipped = (value: number): boolean => {
+    try {
+      const { energy, energyRatio } = probe({ [path]: value });
+      moved.analog ||= differs(energy, base.energy);
+      moved.digital ||= differs(energy * energyRatio, base.energy * base.energyRatio);
+      return energyRatio >= 1 !== analogWins;
+    } catch (error) {
+      // The models refuse this value, so it is no answer.
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  };
+  const crossings = rays(parameter).flatMap((values) => {
+    const first = values.findIndex(hasFlipped);
+    return first < 0 ? [] : bisect(values[first - 1] ?? nominal, values[first], hasFlipped);
+  });
+  const gap = (value: number): number => Math.abs(Math.log(value / nominal));
+  const nearest = crossings.sort((a, b) => gap(a) - gap(b)).at(0);
+  const value = nearest === undefined ? null : isWhole(parameter) ? Math.round(nearest) : nearest;
+  const found: Omit<BreakEven, 'verdict'> = {
+    path,
+    dimension,
+    nominal,
+    value,
+    plausible: value === null || !range ? null : range[0] <= value && value <= range[1],
+    moves: moved.analog ? (moved.digital ? 'both' : 'analog') : moved.digital ? 'digital' : 'neither',
+  };
+  return { ...found, verdict: sentence(found, analogWins) };
+}

@@ -1,0 +1,60 @@
+import { CARRIED, compare } from '../digital/compare.ts';
+import { digitalFft, taskOf } from '../digital/pipelined.ts';
+import { formatRatio } from '../digital/verdict.ts';
+import type { Design, Knobs } from '../spec/design.ts';
+import { InputError, oneOf } from '../spec/errors.ts';
+import type { Model } from '../spec/model.ts';
+
+export interface RivalOptions {
+  /** The id of a row of `compare`. Default `'modelled-block'`, the modelled FFT at equal predicted accuracy. */
+  against?: string;
+  /** Scale a published rival's energy to the design's ADC bits. Default false. */
+  equalWordLength?: boolean;
+  /** Paths of YAML or CSV files with more processors. */
+  baselines?: string[];
+}
+
+/** The digital FFT that the design is held against. */
+export interface Rival {
+  id: string;
+  /** Its name in a sentence, with the terms of the comparison. */
+  label: string;
+  /** J. A modelled rival keeps its word length and parallelism, and is priced again with each model. */
+  energyIn(model: Model): number;
+  warnings: string[];
+}
+
+export async function rivalOf(design: Design, knobs: Knobs, options: RivalOptions): Promise<Rival> {
+  const { against = 'modelled-block', equalWordLength, baselines } = options;
+  const usual = await compare(design, { predicted: true, baselines });
+  const all = await compare(design, { predicted: true, baselines, all: true });
+  const rows = new Map([...all.baselines, ...usual.baselines].map((row) => [row.id, row]));
+  const id = oneOf(against, [...rows.keys()], 'baseline');
+  const row = rows.get(id);
+  const warnings = usual.warnings.filter((warning) => warning !== CARRIED || row?.carried);
+  if (!row?.energy) throw new InputError(`baseline ${id} has no energy figure. Choose another.`);
+  if (row.model && row.wordBits) {
+    if (equalWordLength)
+      throw new InputError(
+        'equal word length is for a published baseline. For the modelled FFT, use --against modelled.',
+      );
+    const choice = { wordBits: row.wordBits, scaling: row.model.scaling, parallelism: row.model.parallelism };
+    const label = `the modelled ${row.wordBits}-bit FFT at equal ${id === 'modelled' ? 'word length' : 'predicted accuracy'}`;
+    const { low, high } = usual.modelError;
+    warnings.push(
+      `Published ASICs take ${formatRatio(low)} to ${formatRatio(high)} the modelled FFT's energy. The draws do not include that error.`,
+    );
+    return { id, label, energyIn: (model) => digitalFft(taskOf(knobs, model), choice, model).energy, warnings };
+  }
+  const energy = equalWordLength ? row.equalWordLength?.energy : row.energy;
+  if (!energy)
+    throw new InputError(
+      `baseline ${id} states no word length, so it cannot be scaled. Leave out --equal-word-length.`,
+    );
+  const terms = [
+    equalWordLength ? 'at equal word length' : 'as published',
+    row.carried && `carried from ${row.carriedFrom} points`,
+    !row.reliable && 'unreliable',
+  ];
+  return { id, label: `${row.label} (${terms.filter(Boolean).join(', ')})`, energyIn: () => energy, warnings };
+}

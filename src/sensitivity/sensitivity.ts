@@ -1,0 +1,156 @@
+import { outcome } from '../digital/verdict.ts';
+import { estimate } from '../estimate/estimate.ts';
+import type { Metrics } from '../estimate/metrics.ts';
+import type { RunControl } from '../parallel/tasks.ts';
+import type { Design } from '../spec/design.ts';
+import { parseDesign, withoutUndefined } from '../spec/design-file.ts';
+import { at, InputError, oneOf } from '../spec/errors.ts';
+import { formatQuantity } from '../spec/format.ts';
+import type { Model } from '../spec/model.ts';
+import { loadModel } from '../spec/model-files.ts';
+import type { Basis } from '../spec/parameter.ts';
+import { type Dimension, parseWhole } from '../spec/units.ts';
+import { type BreakEven, breakEvenOf, numericParameter } from './break-even.ts';
+import { drawOutcomes, type Interval, intervalOf, type Uncertain } from './intervals.ts';
+import { differs, OUTCOME_NAMES, OUTCOMES, type OutcomeName, type Outcomes, type Probe, probeOf } from './outcomes.ts';
+import { type RivalOptions, rivalOf } from './rival.ts';
+
+export const SAMPLES = { least: 20, usual: 500, most: 100_000 };
+
+export interface SensitivityOptions extends RivalOptions, Omit<RunControl, 'jobs'> {
+  /** What the tornado shows. Default `'energy'`. */
+  metric?: OutcomeName;
+  /** Random draws behind the intervals. Default 500. */
+  samples?: number;
+  /** Default 0. */
+  seed?: number;
+  /** Paths of the parameters whose break-even value is wanted. Default: the five that move `energyRatio` most. */
+  breakEven?: string[];
+}
+
+/** One parameter, moved alone to each end of its range. */
+export interface Swing extends Uncertain {
+  dimension: Dimension;
+  basis: Basis;
+  source: string;
+  /** The metric at the low end and at the high end of the range. */
+  atLow: number;
+  atHigh: number;
+  /** The span of those two and the nominal metric. */
+  swing: number;
+}
+
+export interface Sensitivity {
+  /** `gmax: auto` and a wire left to the node stay so, since they follow the parameters. */
+  design: Design;
+  metrics: Metrics;
+  metric: OutcomeName;
+  /** The parameters that move the metric, widest swing first. */
+  tornado: Swing[];
+  /** With all the parameters drawn together. `energyRatio` is absent for a matrix layer. */
+  intervals: Partial<Record<OutcomeName, Interval>>;
+  samples: number;
+  seed: number;
+  /** The digital rival, and the share of the draws in which the design takes less energy. Null for a matrix layer. */
+  against: { id: string; label: string; energy: number; energyRatio: number; analogWins: number } | null;
+  breakEven: BreakEven[];
+  verdict: string;
+  warnings: string[];
+}
+
+const USUAL_BREAK_EVENS = 5;
+
+type Ends = Omit<Swing, 'atLow' | 'atHigh' | 'swing'> & { ends: Outcomes[] };
+
+function endsOf({ parameters }: Model, probe: Probe): Ends[] {
+  return Object.entries(parameters).flatMap(([path, { value, range, dimension, basis, source }]) => {
+    if (!range || typeof value !== 'number') return [];
+    const ends = range.map((end) => at(`the range of ${path}`, () => probe({ [path]: end })));
+    return { path, value, range, dimension, basis, source, ends };
+  });
+}
+
+function tornadoOf(parameters: Ends[], base: Outcomes, metric: OutcomeName): Swing[] {
+  return parameters
+    .flatMap(({ ends, ...parameter }) => {
+      const [atLow, atHigh] = ends.map((end) => end[metric]);
+      const [least, most] = [Math.min, Math.max].map((pick) => pick(atLow, atHigh, base[metric]));
+      return differs(least, most) ? { ...parameter, atLow, atHigh, swing: most - least } : [];
+    })
+    .sort((a, b) => b.swing - a.swing);
+}
+
+function verdictOf({ metric, intervals, tornado, against }: Omit<Sensitivity, 'verdict'>): string {
+  const { label, dimension } = OUTCOMES[metric];
+  const { nominal, p5, p95 } = intervals[metric] as Interval;
+  const [value, low, high] = [nominal, p5, p95].map((figure) => formatQuantity(figure, dimension, 3));
+  const spread =
+    tornado.length > 0
+      ? `${label} is ${value}, and from ${low} to ${high} in 90% of the draws; ${tornado[0].path} moves it most.`
+      : `${label} is ${value}, and no parameter with a range moves it alone.`;
+  if (!against) return spread;
+  const share = Number((100 * against.analogWins).toFixed(1));
+  return `${spread} On energy ${outcome(against.energyRatio)} against ${against.label}, and analog wins in ${share}% of the draws.`;
+}
+
+/** Which parameters move a metric, the intervals that their ranges imply, and where the analog advantage ends. */
+export async function sensitivity(design: Design = {}, options: SensitivityOptions = {}): Promise<Sensitivity> {
+  const metric = oneOf(options.metric ?? 'energy', OUTCOME_NAMES, 'metric');
+  const samples = at('samples', () => parseWhole(options.samples ?? SAMPLES.usual, SAMPLES.least, SAMPLES.most));
+  const seed = at('seed', () => parseWhole(options.seed ?? 0, 0, 2 ** 32 - 1));
+  const knobs = parseDesign(design);
+  const model = loadModel(knobs);
+  const nominal = estimate(design);
+  for (const path of options.breakEven ?? []) at('break-even', () => numericParameter(path, model));
+  const { against, breakEven, baselines, equalWordLength } = options;
+  if (knobs.matrix && (against || breakEven || baselines || equalWordLength || metric === 'energyRatio'))
+    throw new InputError('a matrix layer has no digital FFT to break even with. Ask for one of its own metrics alone.');
+  const rival = knobs.matrix ? undefined : await rivalOf(design, knobs, options);
+
+  const probe = probeOf(knobs, model, rival);
+  const base = probe({});
+  const parameters = endsOf(model, probe);
+  const draws = await drawOutcomes(parameters, probe, { ...options, samples, seed });
+  const names = OUTCOME_NAMES.filter((name) => rival || name !== 'energyRatio');
+  const leading = tornadoOf(parameters, base, 'energyRatio').slice(0, USUAL_BREAK_EVENS);
+  const held = [...Object.keys(knobs.set), ...(knobs.wire === undefined ? [] : ['wire'])];
+  const result = {
+    design: withoutUndefined({
+      ...nominal.design,
+      ...(knobs.gmax === 'auto' && { gmax: 'auto' }),
+      ...(knobs.wire === undefined && { wire: undefined }),
+    }),
+    metrics: nominal.metrics,
+    metric,
+    tornado: tornadoOf(parameters, base, metric),
+    intervals: Object.fromEntries(
+      names.map((name) => [
+        name,
+        intervalOf(
+          base[name],
+          draws.map((draw) => draw[name]),
+        ),
+      ]),
+    ),
+    samples,
+    seed,
+    against: rival
+      ? {
+          id: rival.id,
+          label: rival.label,
+          energy: rival.energyIn(model),
+          energyRatio: base.energyRatio,
+          analogWins: draws.filter(({ energyRatio }) => energyRatio >= 1).length / samples,
+        }
+      : null,
+    breakEven: [...new Set(breakEven ?? leading.map(({ path }) => path))].map((path) =>
+      breakEvenOf(path, model, probe, base),
+    ),
+    warnings: [
+      ...(rival?.warnings ?? nominal.warnings),
+      ...(held.length > 0 ? [`Held at the design's own values, and not varied: ${held.join(', ')}.`] : []),
+      "The intervals cover parameters with a range, drawn independently. They leave out the device's error fits and any error in the form of a model.",
+    ],
+  };
+  return { ...result, verdict: verdictOf(result) };
+}
