@@ -33,6 +33,10 @@ async function save(full: FullSimulation, { spectrum, out, force }: OwnFlags): P
     const { encodeNpy } = await import('../signals/write.ts');
     paths.push(...writeOutputs(dirname(spectrum), { [basename(spectrum)]: encodeNpy(full.spectrum) }, force));
   }
+  if (out) {
+    const { simulationFiles } = await import('../report/simulation-files.ts');
+    paths.push(...writeOutputs(out, await simulationFiles(full), force));
+  }
   return paths;
 }
 

@@ -2,14 +2,13 @@ import { generateSignal } from '../signals/generate.ts';
 import { countOf } from '../signals/recording.ts';
 import type { Signal } from '../signals/signal.ts';
 import { DEFAULT_KNOBS } from '../spec/design.ts';
-import { checkLimit, LIMITS } from '../spec/limits.ts';
 import { consecutive, type Framed, firstFrames, framesFrom, resized, resizeNote } from './framing.ts';
 import { measurePlanes, spectrumView } from './plane.ts';
 import type { Settings } from './settings.ts';
 import { centred, frequencySpan, positive, similarity, spanOf, whole } from './sketch.ts';
 import { builtInFrames, checkAxes, isGenerated, readSignal, summaryOf } from './source.ts';
 import { runSpectrogram, type View } from './spectrogram.ts';
-import { type Prepared, sizeNote, type Workload } from './workload.ts';
+import { checkSimulatedSize, type Prepared, sizeNote, type Workload } from './workload.ts';
 
 /** Points of a 1D spectrogram on which SSIM is taken: few, so that it adds little to a run. */
 export const SSIM_POINTS = 8192;
@@ -19,15 +18,6 @@ export interface FftData {
   sampleRate: number | null;
   /** dB. */
   range: number;
-}
-
-export function checkSimulatedSize(size: number[]): void {
-  checkLimit(
-    countOf(size),
-    LIMITS.simulatedSize,
-    'points in one simulated transform',
-    '"afft estimate" predicts the accuracy of any size.',
-  );
 }
 
 function frame(signal: Signal, size: number[]): { framed: Framed; notes: string[] } {

@@ -15,18 +15,21 @@ export interface Framed extends Samples {
   hop: number;
   /** Where the first frame starts. Samples before or after the signal are zero. */
   first: number;
+  /** Where each frame starts, if they are not evenly spaced. */
+  starts?: number[];
   /** A window of `length` points, applied before the analog transform. */
   taper?: Float64Array;
 }
 
 function cut(framed: Framed, start: number, end: number): ComplexArray {
-  const { re, im, size, length, hop, first, taper } = framed;
+  const { re, im, size, length, hop, first, starts, taper } = framed;
   const [from, to] = [first + start * hop, first + end * hop];
-  if (hop === size && length === size && !taper && from >= 0 && to <= re.length)
+  if (hop === size && length === size && !taper && !starts && from >= 0 && to <= re.length)
     return { re: re.subarray(from, to), im: im?.subarray(from, to) ?? new Float64Array(to - from) };
   const block = zeros((end - start) * size);
   const fill = (target: Float64Array, source: Float64Array): void => {
-    for (let at = 0, origin = from; at < target.length; at += size, origin += hop) {
+    for (let frame = start, at = 0; frame < end; frame++, at += size) {
+      const origin = starts ? starts[frame] : first + frame * hop;
       const stop = Math.min(length, source.length - origin);
       for (let n = Math.max(0, -origin); n < stop; n++) target[at + n] = source[origin + n] * (taper ? taper[n] : 1);
     }

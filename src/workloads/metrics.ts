@@ -98,3 +98,9 @@ export function overTrials(trials: SimulationMetrics[]): { metrics: SimulationMe
   }
   return { metrics, spread };
 }
+
+/** A metric's label with its unit, for an axis. */
+export function metricTitle(name: SimulationMetricName): string {
+  const { label, unit } = SIMULATION_METRICS[name];
+  return unit ? `${label} (${unit})` : label;
+}

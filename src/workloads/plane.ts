@@ -4,12 +4,15 @@ import { type Measured, measure, type Taps } from './measure.ts';
 import { centred, createSketch, shadesOf, spanOf, whole } from './sketch.ts';
 import type { Trial } from './workload.ts';
 
+/** The size of a built-in scene, where the design names none: too long for one array, so by default a true FFT. */
+export const SCENE_SIZE = [320, 320];
+
 /** How a 2D spectrum is shown. */
 interface PlaneView {
   name: string;
   title: string;
   /** The labels of the row axis and the column axis. */
-  labels: [string, string];
+  labels: string[];
   /** Whether index 0 goes in the middle. */
   shifted: boolean;
   /** dB. */

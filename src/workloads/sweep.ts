@@ -1,9 +1,9 @@
 import type { Design } from '../spec/design.ts';
 import { overlay, parseDesign } from '../spec/design-file.ts';
-import { InputError, quote, suggest } from '../spec/errors.ts';
+import { at, InputError, quote, suggest } from '../spec/errors.ts';
 import { flagOf, KNOB_NAMES } from '../spec/knobs.ts';
+import { expandList } from '../spec/lists.ts';
 import { loadModel } from '../spec/model-files.ts';
-import { expandList } from '../spec/study.ts';
 
 export type SweepValue = string | number | boolean;
 
@@ -29,8 +29,7 @@ export function sweepDesigns(
     throw new InputError(
       `sweep: ${quote(typed)} is not a knob or a model parameter. ${suggest(typed, [...KNOB_NAMES, ...paths])}`,
     );
-  const values = expandList(sweep.values) as SweepValue[];
-  if (values.length === 0) throw new InputError('sweep: there are no values. Give a list, such as wire=1ohm,10ohm.');
+  const values = at('sweep', () => expandList(sweep.values)) as SweepValue[];
   const points = values.map((value) => ({
     value,
     design: overlay<Design>(design, name ? { [name]: value } : { set: { [typed]: value } }),

@@ -1,11 +1,16 @@
 import { fft } from './fft.ts';
+import { image } from './image.ts';
+import { keywords } from './keywords/keywords.ts';
 import { matrix } from './matrix.ts';
+import { ofdm } from './ofdm.ts';
+import { sar } from './sar.ts';
 import type { WorkloadName } from './settings.ts';
+import { stft } from './stft.ts';
 import type { Trial, TrialResult, Workload } from './workload.ts';
 
 export type Runner = WorkloadName | 'matrix';
 
-export const WORKLOADS = { fft, matrix } as Record<string, Workload<unknown>>;
+export const WORKLOADS: Record<Runner, Workload<unknown>> = { fft, matrix, stft, image, sar, ofdm, keywords };
 
 export interface TrialTask extends Trial {
   runner: Runner;

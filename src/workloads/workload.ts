@@ -1,9 +1,11 @@
 import type { Conditions } from '../accuracy/simulate/conditions.ts';
 import type { Frames } from '../accuracy/simulate/transform.ts';
 import type { Machine } from '../plan/plan.ts';
+import { countOf } from '../signals/recording.ts';
 import type { Signal } from '../signals/signal.ts';
 import type { Knobs } from '../spec/design.ts';
 import { InputError } from '../spec/errors.ts';
+import { checkLimit, LIMITS } from '../spec/limits.ts';
 import type { Exhibit, NumberArray } from './exhibits.ts';
 import type { SimulationMetrics } from './metrics.ts';
 import type { Settings } from './settings.ts';
@@ -59,6 +61,16 @@ export interface Workload<Data> {
   run(data: Data, trial: Trial): TrialResult;
 }
 
+/** Refuses a size before a signal is made or padded to it. */
+export function checkSimulatedSize(size: number[]): void {
+  checkLimit(
+    countOf(size),
+    LIMITS.simulatedSize,
+    'points in one simulated transform',
+    '"afft estimate" predicts the accuracy of any size.',
+  );
+}
+
 /** Refuses a design that is not a DFT of `axes` dimensions, or that has a knob which the workload cannot use. */
 export function checkOperation(
   { size, matrix, transform, inverse, window = 'none' }: Operation,
@@ -69,6 +81,7 @@ export function checkOperation(
   const used = { matrix, transform: transform !== 'dft', inverse, window: window !== 'none' };
   const knob = Object.entries(used).find(([name, value]) => value && !allowed.some((known) => known === name))?.[0];
   if (knob) throw new InputError(`workload ${workload} cannot use "${knob}". Remove it, or use workload fft.`);
+  if (size) checkSimulatedSize(size);
   if (size && size.length !== axes) {
     throw new InputError(
       `workload ${workload} needs a ${axes}D size, such as ${axes === 1 ? 512 : '256x256'}, not ${size.join('x')}. Change the size, or leave it out.`,

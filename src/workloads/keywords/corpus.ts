@@ -1,0 +1,170 @@
+import { readdirSync, statSync } from 'node:fs';
+import { basename, dirname, join, parse } from 'node:path';
+import { hash } from '../../accuracy/random.ts';
+import { loadSignal } from '../../signals/load.ts';
+import { InputError, quote } from '../../spec/errors.ts';
+import { onFile } from '../../spec/files.ts';
+import { formatNumber } from '../../spec/format.ts';
+import { checkLimit, LIMITS } from '../../spec/limits.ts';
+import { builtInWords } from '../built-in/voice.ts';
+import type { Settings } from '../settings.ts';
+import { checkBuiltIn, isFolder, isGenerated } from '../source.ts';
+
+const SPLIT_STREAM = 0x5b11;
+const MOST_CLIPS = 50_000;
+const MOST_LABELS = 256;
+const MOST_DEPTH = 4;
+
+/** The Free Spoken Digit Dataset names its clips digit_speaker_index, and keeps indices 0 to 4 for testing. */
+const FSDD = /^\d_[^_]+_(\d+)$/;
+const FSDD_TEST_CLIPS = 5;
+
+export interface Clip {
+  label: string;
+  samples: Float64Array;
+}
+
+export interface Corpus {
+  name: string;
+  sampleRate: number;
+  channels: number;
+  train: Clip[];
+  test: Clip[];
+  warnings: string[];
+}
+
+/** The recordings under `folder`, in an order that is the same on any machine. */
+function recordingsIn(folder: string, skipped: string[], depth = 0): string[] {
+  return onFile(folder, () => readdirSync(folder))
+    .sort()
+    .flatMap((entry) => {
+      const path = join(folder, entry);
+      if (entry.startsWith('.')) return [];
+      if (!onFile(path, () => statSync(path)).isDirectory()) return /\.(wav|flac)$/i.test(entry) ? [path] : [];
+      if (!entry.startsWith('_') && depth < MOST_DEPTH) return recordingsIn(path, skipped, depth + 1);
+      skipped.push(path);
+      return [];
+    });
+}
+
+/** A quarter of each label's clips, chosen by the seed. */
+function seededTestSet(labels: string[], seed: number): boolean[] {
+  const held = labels.map(() => false);
+  for (const label of new Set(labels)) {
+    const own = labels.flatMap((other, i) => (other === label ? [i] : []));
+    own.sort((a, b) => hash(SPLIT_STREAM, seed, a) - hash(SPLIT_STREAM, seed, b));
+    for (const i of own.slice(0, Math.ceil(own.length / 4))) held[i] = true;
+  }
+  return held;
+}
+
+function checkLabels(labels: string[], folder: string): void {
+  const counts = new Map<string, number>();
+  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
+  const remedy = 'Put the clips of each word in a sub-folder of its own, or name them like yes_anna_3.wav.';
+  const lone = [...counts].find(([, count]) => count < 2)?.[0];
+  if (counts.size < 2)
+    throw new InputError(
+      `${folder}: every clip has the label ${quote(labels[0])}, and two labels are needed. ${remedy}`,
+    );
+  if (lone !== undefined)
+    throw new InputError(
+      `${folder}: the label ${quote(lone)} has one clip, and needs one to train on and one to test. ${remedy}`,
+    );
+  checkLimit(counts.size, MOST_LABELS, 'labels', remedy);
+}
+
+function labelAndSplit(
+  paths: string[],
+  folder: string,
+  seed: number,
+): { labels: string[]; held: boolean[]; how: string } {
+  const names = paths.map((path) => parse(path).name);
+  const isFsdd = names.every((name) => FSDD.test(name));
+  const parents = paths.map((path) => basename(dirname(path)));
+  const byFolder = !isFsdd && new Set(parents).size > 1;
+  const labels = byFolder ? parents : names.map((name) => name.split('_')[0]);
+  checkLabels(labels, folder);
+  const source = `Labels are ${byFolder ? 'the sub-folders' : 'the names up to the first "_"'}`;
+  const held = names.map((name) => Number(FSDD.exec(name)?.[1]) < FSDD_TEST_CLIPS);
+  const trained = new Set(labels.filter((_, i) => !held[i]));
+  if (isFsdd && held.includes(true) && labels.every((label) => trained.has(label)))
+    return { labels, held, how: `${source}; the test set is indices 0 to 4, as in the Free Spoken Digit Dataset` };
+  return {
+    labels,
+    held: seededTestSet(labels, seed),
+    how: `${source}; the test set is a seeded quarter of each label`,
+  };
+}
+
+async function readClips(
+  paths: string[],
+  settings: Settings,
+): Promise<Pick<Corpus, 'sampleRate' | 'channels' | 'warnings'> & { sounds: Float64Array[] }> {
+  const signals = [];
+  let samples = 0;
+  for (const path of paths) {
+    const signal = await loadSignal(path, settings);
+    signals.push(signal);
+    samples += signal.re.length;
+    checkLimit(samples, LIMITS.signalSamples, 'samples in the clips', 'Use a part of the folder.');
+    if (signal.sampleRate === signals[0].sampleRate) continue;
+    throw new InputError(
+      `${path}: its rate is ${signal.sampleRate} Hz, and that of ${paths[0]} is ${signals[0].sampleRate} Hz. Resample the clips to one rate.`,
+    );
+  }
+  const [first, ...others] = signals.filter((signal) => signal.warnings.length > 0);
+  const more = others.length > 0 ? [`${formatNumber(others.length)} more clips have such warnings.`] : [];
+  return {
+    sounds: signals.map((signal) => signal.re),
+    sampleRate: signals[0].sampleRate as number,
+    channels: signals[0].channels,
+    warnings: [...(first?.warnings ?? []), ...more],
+  };
+}
+
+function split(clips: Clip[], held: boolean[]): Pick<Corpus, 'train' | 'test'> {
+  return { train: clips.filter((_, i) => !held[i]), test: clips.filter((_, i) => held[i]) };
+}
+
+function builtInCorpus(settings: Settings): Corpus {
+  checkBuiltIn(settings);
+  const { clips, sampleRate } = builtInWords(settings.seed);
+  const held = seededTestSet(
+    clips.map((clip) => clip.label),
+    settings.seed,
+  );
+  const warnings = ['The built-in words are synthetic, and easier to tell apart than real ones.'];
+  return {
+    name: 'keywords',
+    sampleRate: settings.sampleRate ?? sampleRate,
+    channels: 1,
+    ...split(clips, held),
+    warnings,
+  };
+}
+
+/** Labelled clips, split into those to train on and those held out. */
+export async function readCorpus(settings: Settings): Promise<Corpus> {
+  const folder = settings.signal;
+  if (folder === undefined) return builtInCorpus(settings);
+  if (typeof folder !== 'string' || isGenerated(settings) || !isFolder(folder))
+    throw new InputError(
+      'workload keywords needs a folder of labelled WAVs. Unpack an archive first, or leave the signal out.',
+    );
+  const skipped: string[] = [];
+  const paths = recordingsIn(folder, skipped);
+  if (paths.length === 0) throw new InputError(`${folder}: it holds no WAV or FLAC files. Unpack any archive first.`);
+  checkLimit(paths.length, MOST_CLIPS, 'clips', 'Use a part of the folder.');
+  const { labels, held, how } = labelAndSplit(paths, folder, settings.seed);
+  const { sounds, warnings, ...format } = await readClips(paths, settings);
+  const { train, test } = split(
+    sounds.map((samples, i) => ({ label: labels[i], samples })),
+    held,
+  );
+  warnings.push(
+    `${folder}: ${new Set(labels).size} labels, ${formatNumber(train.length)} clips to train on and ${formatNumber(test.length)} to test. ${how}.`,
+    ...skipped.slice(0, 5).map((path) => `${path}: skipped, since its name starts with "_" or it lies too deep.`),
+  );
+  return { name: folder, ...format, train, test, warnings };
+}
