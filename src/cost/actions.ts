@@ -39,7 +39,8 @@ const sum = (stages: Stage[], count: (stage: Stage, index: number) => number): n
 
 const arraysOf = (stage: Stage): number => stage.cores * stage.inputTiles * stage.outputTiles;
 const pointsOf = (stage: Stage): number => stage.mvms * stage.radix;
-const buffersOf = (plan: Plan): Buffer[] => plan.stages.flatMap((stage) => stage.buffer ?? []);
+const buffersOf = (plan: Plan): Buffer[] =>
+  plan.stages.map((stage) => stage.buffer).filter((buffer) => buffer !== undefined);
 
 /** Digital multiplications that a stage's cores serve: on their outputs, and on the first stage's inputs. */
 export function multipliesOf(plan: Plan, index: number): number {

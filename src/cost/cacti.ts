@@ -1,3 +1,4 @@
+import { remember } from '../spec/memo.ts';
 import type { Model } from '../spec/model.ts';
 
 /** One memory as the CACTI fits price it, before a node's fitted factors. SI units. */
@@ -43,14 +44,35 @@ export function cactiAt(sram: Model['sram'], featureSize: number, leakageFactor:
   };
 }
 
-const byModel = new WeakMap<Model, MemoryModel>();
+/** Bounds what a sweep over many sizes keeps. */
+const MOST_KEPT = 4096;
+
+/** A sweep meets the same few buffers millions of times, and most often the one that it has just met. */
+function remembering(memory: MemoryModel): MemoryModel {
+  const byShape = new Map<number, Map<number, Memory>>();
+  const last = { bytes: 1, shape: 256 + 8, memory: memory(1, 1, 8) };
+  const find = (shape: number, bytes: number, banks: number, wordBits: number): Memory => {
+    const bySize = remember(byShape, shape, () => new Map());
+    if (bySize.size + byShape.size > MOST_KEPT) byShape.clear();
+    return remember(bySize, bytes, () => memory(bytes, banks, wordBits));
+  };
+  return (bytes, banks, wordBits) => {
+    const shape = 256 * banks + wordBits;
+    if (bytes !== last.bytes || shape !== last.shape) {
+      last.memory = byShape.get(shape)?.get(bytes) ?? find(shape, bytes, banks, wordBits);
+      last.bytes = bytes;
+      last.shape = shape;
+    }
+    return last.memory;
+  };
+}
+
+let latest: { model: Model; memory: MemoryModel } | undefined;
 
 /** The fits at a model's node, before its energy and area factors. */
 export function memoryOf(model: Model): MemoryModel {
-  let memory = byModel.get(model);
-  if (!memory) {
-    memory = cactiAt(model.sram, model.node.featureSize, model.node.sram.leakageFactor);
-    byModel.set(model, memory);
+  if (latest?.model !== model) {
+    latest = { model, memory: remembering(cactiAt(model.sram, model.node.featureSize, model.node.sram.leakageFactor)) };
   }
-  return memory;
+  return latest.memory;
 }

@@ -26,7 +26,7 @@ export function circuitOf(knobs: Knobs, model: Model): Circuit {
 
 /** Gmax for each stage of a plan. */
 export function gmaxOf(gmax: Knobs['gmax'], noise: NoisePlan, model: Model, predictor: Predictor): number[] {
-  if (gmax === 'auto') return noise.programmed.map(predictor.bestGmax);
+  if (gmax === 'auto') return noise.programmed.map((kind) => predictor.bestGmax(kind));
   const stages = noise.kinds.length;
   if (gmax.length !== 1 && gmax.length !== stages) {
     throw new InputError(

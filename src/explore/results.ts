@@ -105,7 +105,7 @@ function modelsOf(space: Space): Run['models'] {
   return space.bases.map((_, i) => {
     const { knobs, model } = modelAt(space, i * space.sets.count);
     const parameters = Object.entries(model.parameters).map(([path, parameter]) => tracedParameter(path, parameter));
-    return { node: String(knobs.node), device: String(knobs.device), core: String(knobs.core), parameters };
+    return { node: knobs.node, device: knobs.device, core: knobs.core, parameters };
   });
 }
 

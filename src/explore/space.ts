@@ -30,7 +30,7 @@ function grid<Item>(lists: [name: string, values: unknown[]][]): Grid<Item> {
   };
 }
 
-function knobGrid({ knobs }: Sweep, names: KnobName[]): Grid<Partial<Knobs>> {
+function knobGrid<Name extends KnobName>({ knobs }: Sweep, names: Name[]): Grid<Pick<Knobs, Name>> {
   return grid(names.map((name) => [name, knobs[name] ?? [DEFAULT_KNOBS[name]]]));
 }
 
@@ -44,16 +44,18 @@ interface Family {
   start: number;
 }
 
+export type ModelKnobs = Pick<Knobs, 'node' | 'device' | 'core' | 'set'>;
+
 export interface Space {
   sweep: Sweep;
   /** Combinations, some of which are the same design or cannot be built. */
   count: number;
   layouts: number;
   /** Each node, device and core, with its files. */
-  bases: { knobs: Partial<Knobs>; files: ModelFiles }[];
+  bases: { knobs: Omit<ModelKnobs, 'set'>; files: ModelFiles }[];
   sets: Grid<Knobs['set']>;
   families: Family[];
-  parallelism: Grid<Partial<Knobs>>;
+  parallelism: Pick<Knobs, 'lanes' | 'twiddles'>[];
   circuits: Grid<Partial<Knobs>>;
   warnings: string[];
 }
@@ -81,7 +83,7 @@ function familiesOf(
   let layouts = 0;
   let listed = 0;
   for (const transform of all(transforms)) {
-    const knobs = { ...DEFAULT_KNOBS, ...transform, components: sweep.components };
+    const knobs = { ...DEFAULT_KNOBS, ...transform, factors: undefined, components: sweep.components };
     try {
       const { choices, note } = sweep.knobs.factors
         ? { choices: sweep.knobs.factors, note: undefined }
@@ -123,26 +125,43 @@ export function spaceOf(sweep: Sweep): Space {
   const { families, layouts, warnings } = familiesOf(sweep, others, parallelism.count);
   const bases = all(choices).map((knobs) => ({
     knobs,
-    files: loadModelFiles({ ...DEFAULT_KNOBS, ...knobs, components: sweep.components }),
+    files: loadModelFiles({ ...knobs, components: sweep.components }),
   }));
   checkModels(sweep, bases);
-  return { sweep, count: layouts * others, layouts, bases, sets, families, parallelism, circuits, warnings };
+  return {
+    sweep,
+    count: layouts * others,
+    layouts,
+    bases,
+    sets,
+    families,
+    parallelism: all(parallelism),
+    circuits,
+    warnings,
+  };
 }
 
-export function modelAt({ bases, sets }: Space, index: number): { knobs: Partial<Knobs>; model: Model } {
+export function modelAt({ bases, sets }: Space, index: number): { knobs: ModelKnobs; model: Model } {
   const { knobs, files } = bases[Math.floor(index / sets.count)];
   const set = sets.at(index % sets.count);
   return { knobs: { ...knobs, set }, model: buildModel(files, set) };
 }
 
-/** The knobs of one layout: all that its plan depends on. */
-export function layoutAt({ families, parallelism }: Space, index: number): Knobs {
+/** The knobs of one layout, which are all that its plan depends on, on a model's `base` knobs. */
+export function layoutAt({ families, parallelism }: Space, index: number, base: ModelKnobs): Knobs {
   const { knobs, factors, start } = families.findLast((family) => family.start <= index) as Family;
   const within = index - start;
+  const { lanes, twiddles } = parallelism[within % parallelism.length];
+  const { node, device, core, set } = base;
   return {
     ...knobs,
-    factors: factors[Math.floor(within / parallelism.count)],
-    ...parallelism.at(within % parallelism.count),
+    factors: factors[Math.floor(within / parallelism.length)],
+    lanes,
+    twiddles,
+    node,
+    device,
+    core,
+    set,
   };
 }
 

@@ -1,5 +1,6 @@
 import { mix } from '../accuracy/random.ts';
 import { METRICS } from '../estimate/metrics.ts';
+import { remember } from '../spec/memo.ts';
 import { offer, type Point } from './front.ts';
 import type { Space } from './space.ts';
 import { type Visit, walk } from './walk.ts';
@@ -79,16 +80,26 @@ function screen(tally: Tally, constraints: Constraint[], { index, metrics, machi
   return broken === 0;
 }
 
-/** Evaluates designs `start` up to `end`. */
+/**
+ * The fronts of all that this thread has evaluated in a space. Testing against them is far quicker than
+ * building a front for each part, and what they dominate could not be on the final front either.
+ */
+const running = new WeakMap<Space, Map<string, Point[]>>();
+
+/** Evaluates designs `start` up to `end`. Each range of a space may be asked for once. */
 export function tallyRange(space: Space, start: number, end: number): Tally {
   const { constraints, objectives } = space.sweep;
   const tally = emptyTally(constraints.length);
   const signs = objectives.map((name) => (METRICS[name].better === 'lower' ? 1 : -1));
   const scores = objectives.map(() => 0.5);
   const threshold = (SAMPLE / space.count) * 2 ** 32;
+  const fronts = remember(running, space, () => new Map<string, Point[]>());
   let group: Tally['groups'][number] | undefined;
   const visit = (design: Visit): void => {
-    if (group?.name !== design.layout.group) group = groupIn(tally, design.layout.group, design.index);
+    if (group?.name !== design.layout.group) {
+      group = groupIn(tally, design.layout.group, design.index);
+      group.front = remember(fronts, group.name, () => []);
+    }
     group.evaluated++;
     if (mix(design.index + 1) < threshold) tally.sample.push(design.index);
     if (!screen(tally, constraints, design)) return;
@@ -105,6 +116,7 @@ export function tallyRange(space: Space, start: number, end: number): Tally {
       tally.reasons.every((reason) => reason.text !== text);
     if (isNew) tally.reasons.push({ index: start + tally.reasons.length, text });
   });
+  for (const each of tally.groups) each.front = each.front.filter(({ index }) => index >= start && index < end);
   return tally;
 }
 

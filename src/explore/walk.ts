@@ -1,4 +1,3 @@
-import { remember } from '../accuracy/predict/memo.ts';
 import {
   createPredictor,
   type NoisePlan,
@@ -12,8 +11,9 @@ import { type Metrics, metricsOf } from '../estimate/metrics.ts';
 import { type Circuit, hasDigitalFactors, hasFoldedFactors, type Machine, type Plan } from '../plan/plan.ts';
 import { DEFAULT_KNOBS, type Knobs } from '../spec/design.ts';
 import { InputError } from '../spec/errors.ts';
+import { remember } from '../spec/memo.ts';
 import type { Model } from '../spec/model.ts';
-import { groupOf, layoutAt, modelAt, type Space } from './space.ts';
+import { groupOf, layoutAt, type ModelKnobs, modelAt, type Space } from './space.ts';
 
 /** What the designs of one layout and model share. */
 export interface Layout {
@@ -61,7 +61,7 @@ const MOST_CIRCUITS = 20_000;
 function modelState(
   space: Space,
   index: number,
-): { index: number; knobs: Partial<Knobs>; model: Model; tuned(circuit: number): Tuned } {
+): { index: number; knobs: ModelKnobs; model: Model; tuned(circuit: number): Tuned } {
   const { knobs, model } = modelAt(space, index);
   const circuits = new Map<number, Tuned>();
   const predictors = new Map<string, Predictor>();
@@ -105,7 +105,7 @@ export function walk(space: Space, start: number, end: number, visit: (design: V
     states.set(space, state);
     const { model } = state;
     const [first, last] = [Math.max(start, outer * perLayout), Math.min(end, (outer + 1) * perLayout)];
-    const layout = layoutOf(space, { ...layoutAt(space, outer % space.layouts), ...state.knobs }, model);
+    const layout = layoutOf(space, layoutAt(space, outer % space.layouts, state.knobs), model);
     if (!('plan' in layout)) {
       skip?.(last - first, layout.reason);
       continue;

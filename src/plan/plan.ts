@@ -110,8 +110,9 @@ export const tileOutputs = (stage: Stage): number => Math.ceil(stage.outputs / s
 
 /** Whether the codes of the previous stage's ADCs are this stage's inputs, with no arithmetic between. */
 export function fedByAdc(plan: Plan, index: number): boolean {
+  if (index === 0) return false;
   const previous = plan.stages[index - 1];
-  return index > 0 && previous.digital.length === 0 && previous.inputTiles === 1;
+  return previous.digital.length === 0 && previous.inputTiles === 1;
 }
 
 export function hasDigitalFactors(plan: Plan): boolean {

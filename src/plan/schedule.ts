@@ -10,11 +10,17 @@ type Level = Link[];
 
 function levelsOf(axes: Axis[], knobs: Knobs): Level[] {
   const chains = axes.map((axis, index) => chainOf(axis, index, knobs));
-  const depth = Math.max(...chains.map((chain) => chain.length));
-  return Array.from({ length: depth }, (_, i) => chains.flatMap((chain) => chain[i] ?? []));
+  const levels: Level[] = [];
+  for (const chain of chains) {
+    chain.forEach((link, i) => {
+      if (i < levels.length) levels[i].push(link);
+      else levels.push([link]);
+    });
+  }
+  return levels;
 }
 
-const subMatrix = (level: Level): number => product(level.map((link) => link.radix));
+const subMatrix = (level: Level): number => level[0].radix * (level[1]?.radix ?? 1);
 
 /**
  * Whether each core can keep one matrix and the stage still finish in its steps.
@@ -88,7 +94,8 @@ export function schedule(axes: Axis[], knobs: Knobs): { before: Factor[]; stages
   const stages: Stage[] = [];
   for (const level of levelsOf(axes, knobs)) {
     const folded = folds(level, points, knobs);
-    if (!folded) (stages.at(-1)?.digital ?? before).push(...level.flatMap((link) => link.before));
+    const digital = folded ? [] : level;
+    for (const link of digital) (stages.at(-1)?.digital ?? before).push(...link.before);
     for (const link of level) {
       const stage = stageOf(link, folded, points, knobs);
       const previous = stages.at(-1);
@@ -96,7 +103,7 @@ export function schedule(axes: Axis[], knobs: Knobs): { before: Factor[]; stages
       if (previous) previous.buffer = bufferBetween(previous, stage, kind, points);
       stages.push(stage);
     }
-    if (!folded) stages[stages.length - 1].digital.push(...level.flatMap((link) => link.after));
+    for (const link of digital) stages[stages.length - 1].digital.push(...link.after);
   }
   return { before, stages };
 }

@@ -1,5 +1,5 @@
+import { remember } from '../../spec/memo.ts';
 import { density, tail } from './gaussian.ts';
-import { remember } from './memo.ts';
 
 /** What a sign-magnitude quantiser makes of a signal of unit power, bit by bit. */
 export interface Codes {

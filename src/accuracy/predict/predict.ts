@@ -1,8 +1,8 @@
 import type { Circuit, Machine, Plan } from '../../plan/plan.ts';
+import { remember } from '../../spec/memo.ts';
 import type { Device, Model } from '../../spec/model.ts';
 import { ALL_ERRORS, type Errors } from '../errors.ts';
 import { decibels } from '../metrics.ts';
-import { remember } from './memo.ts';
 import { type StageKind, stageKind } from './stage-kind.ts';
 import { noiseGrowth } from './stage-noise.ts';
 import { type PairMoments, pairMoments, type Weights } from './weights.ts';
@@ -39,26 +39,39 @@ export function pairOf(model: Model, kind: StageKind, gmax: number, age: number,
   );
 }
 
+function searchGmax(device: Device, growthAt: (gmax: number) => number): number {
+  const choices = gmaxChoices(device);
+  const least = (indices: number[]): number =>
+    indices.map((i) => ({ i, growth: growthAt(choices[i]) })).sort((a, b) => a.growth - b.growth)[0].i;
+  // Noise is smooth in Gmax, so every fourth choice finds the valley.
+  const all = choices.map((_, i) => choices.length - 1 - i);
+  const near = least(all.filter((_, n) => n % 4 === 0));
+  return choices[least(all.filter((i) => Math.abs(i - near) < 4))];
+}
+
 export function createPredictor(model: Model, circuit: Circuit, errors: Errors = ALL_ERRORS): Predictor {
   const growths = new Map<StageKind, Map<number, number>>();
-  const best = new Map<StageKind, number>();
+  /** By the kinds' ids: arrays, since a sweep reads these for every stage of every design. */
+  const best: ({ gmax: number; growth: number } | undefined)[] = [];
   const compute = (kind: StageKind, gmax: number): number =>
     noiseGrowth(kind, pairOf(model, kind, gmax, circuit.age, errors), circuit, errors);
   const search = (kind: StageKind): number => {
-    const choices = gmaxChoices(model.device);
-    const least = (indices: number[]): number =>
-      indices.map((i) => ({ i, growth: compute(kind, choices[i]) })).sort((a, b) => a.growth - b.growth)[0].i;
-    // Noise is smooth in Gmax, so every fourth choice finds the valley.
-    const all = choices.map((_, i) => choices.length - 1 - i);
-    const near = least(all.filter((_, n) => n % 4 === 0));
-    return choices[least(all.filter((i) => Math.abs(i - near) < 4))];
+    const gmax = searchGmax(model.device, (choice) => compute(kind, choice));
+    best[kind.id] = { gmax, growth: compute(kind, gmax) };
+    return gmax;
   };
+  const growthAt = (kind: StageKind, gmax: number): number =>
+    remember(
+      remember(growths, kind, () => new Map()),
+      gmax,
+      () => compute(kind, gmax),
+    );
   return {
     growth(kind, gmax) {
-      const byGmax = growths.get(kind) ?? remember(growths, kind, () => new Map<number, number>());
-      return byGmax.get(gmax) ?? remember(byGmax, gmax, () => compute(kind, gmax));
+      const known = best[kind.id];
+      return known?.gmax === gmax ? known.growth : (growths.get(kind)?.get(gmax) ?? growthAt(kind, gmax));
     },
-    bestGmax: (kind) => best.get(kind) ?? remember(best, kind, () => search(kind)),
+    bestGmax: (kind) => best[kind.id]?.gmax ?? search(kind),
   };
 }
 

@@ -1,5 +1,5 @@
+import { remember } from '../../spec/memo.ts';
 import { eachCode, fittedRange, GAUSSIAN, type Magnitudes } from './codes.ts';
-import { remember } from './memo.ts';
 
 const BINS = 256;
 const ANGLES = 12;

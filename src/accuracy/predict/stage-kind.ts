@@ -1,10 +1,11 @@
 import { fedByAdc, installedStage, type Plan, tileInputs } from '../../plan/plan.ts';
+import { remember } from '../../spec/memo.ts';
 import { windowOf } from '../windows.ts';
-import { remember } from './memo.ts';
 import { dftWeights, scaledWeights, type Weights } from './weights.ts';
 
 /** All that a stage's noise depends on in its plan. Stages of one kind share one object, so it can key a cache. */
 export interface StageKind {
+  id: number;
   weights: Weights;
   /** Real inputs of one array that carry signal. */
   inputs: number;
@@ -31,28 +32,40 @@ function moduliOf(plan: Plan, index: number): number[] | undefined {
 function filledShare(plan: Plan, index: number): number {
   const { axis } = plan.stages[index];
   const mapping = plan.axes[axis];
-  const isFirst = plan.stages.findIndex((stage) => stage.axis === axis) === index;
-  return mapping?.algorithm === 'bluestein' && isFirst ? mapping.size / mapping.length : 1;
+  if (mapping?.algorithm !== 'bluestein') return 1;
+  return plan.stages.findIndex((stage) => stage.axis === axis) === index ? mapping.size / mapping.length : 1;
 }
 
-const kinds = new Map<string, StageKind>();
-const weightsByName = new Map<string, Weights>();
+const weightsByName = new Map<string | number, Weights>();
+
+function weightsOf(plan: Plan, index: number): Weights {
+  const { radix, done, foldedIn, foldedOut } = plan.stages[index];
+  const folded = foldedIn.length + foldedOut.length;
+  const onlyTwiddles = folded === 1 && foldedIn[0]?.kind === 'twiddle';
+  if (plan.transform === 'matrix' || (folded > 0 && !onlyTwiddles)) {
+    const moduli = moduliOf(plan, index) ?? [1];
+    return remember(weightsByName, `${moduli}`, () => scaledWeights(moduli));
+  }
+  // Only radices that fit one array take twiddles, and those are below 2^16.
+  const name = onlyTwiddles ? -(radix + 2 ** 16 * done) : radix;
+  return weightsByName.get(name) ?? remember(weightsByName, name, () => dftWeights(radix, onlyTwiddles ? done : 1));
+}
+
+const kinds = new Map<Weights, StageKind[]>();
+let kindCount = 0;
 
 export function stageKind(plan: Plan, index: number): StageKind {
-  const stage = plan.stages[index];
-  const folded = stage.foldedIn.length + stage.foldedOut.length;
-  const onlyTwiddles = folded === 1 && stage.foldedIn[0]?.kind === 'twiddle';
-  const anyPhase = plan.transform === 'matrix' || (folded > 0 && !onlyTwiddles);
-  const moduli = anyPhase ? (moduliOf(plan, index) ?? [1]) : undefined;
-  const done = onlyTwiddles ? stage.done : 1;
-  const name = moduli ? `${moduli}` : `${stage.radix}/${done}`;
-  const inputs = tileInputs(stage) * filledShare(plan, index);
+  const weights = weightsOf(plan, index);
+  const inputs = tileInputs(plan.stages[index]) * filledShare(plan, index);
   const rows = tileInputs(installedStage(plan, index)) * plan.rowsPerInput;
-  const source = fedByAdc(plan, index) ? 'codes' : plan.stages[index - 1]?.inputTiles === 1 ? 'rotated' : 'signal';
-  return remember(kinds, `${name} ${inputs} ${rows} ${source}`, () => ({
-    weights: remember(weightsByName, name, () => (moduli ? scaledWeights(moduli) : dftWeights(stage.radix, done))),
-    inputs,
-    rows,
-    source,
-  }));
+  const source = fedByAdc(plan, index)
+    ? 'codes'
+    : index > 0 && plan.stages[index - 1].inputTiles === 1
+      ? 'rotated'
+      : 'signal';
+  const alike = remember(kinds, weights, () => []);
+  const known = alike.find((kind) => kind.inputs === inputs && kind.rows === rows && kind.source === source);
+  if (known) return known;
+  alike.push({ id: kindCount++, weights, inputs, rows, source });
+  return alike[alike.length - 1];
 }
