@@ -79,7 +79,9 @@ export function simulationCharts({ simulation, exhibits }: FullSimulation): Char
   const means = trials > 1 ? `, means of ${trials} trials` : '';
   const gmaxMoves = sweep?.knob !== 'gmax' && new Set(sweep?.points.map((point) => point.design.gmax)).size > 1;
   return [
-    ...exhibits.flatMap((exhibit) => chartOf(exhibit, [hardware, `${on}${means}`, figures.join('; ')])),
+    ...exhibits.flatMap((exhibit) =>
+      chartOf(exhibit, [hardware, trials > 1 ? `${on}, first trial` : on, figures.join('; ') + means]),
+    ),
     ...(budget ? [budgetChart(simulation, [hardware, on + means])] : []),
     ...(sweep
       ? [

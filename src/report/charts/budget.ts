@@ -48,7 +48,7 @@ export function budgetChart(simulation: Simulation, subtitle: string[]): Chart {
               type: 'quantitative',
               title: metricTitle(name),
               scale: { domain, nice: false },
-              axis: { tickCount: 4 },
+              axis: { tickCount: 4, grid: false },
             },
             color: {
               condition: { test: { field: 'source', equal: TOGETHER }, value: COLOURS.vermilion },

@@ -21,7 +21,7 @@ export function meanSpectrumChart({ label, points }: MeanSpectrum, subtitle: str
         scale: { nice: false, zero: false },
         axis: { tickCount: 8 },
       },
-      y: { field: 'level', type: 'quantitative', title: 'Power (dB below exact peak)' },
+      y: { field: 'level', type: 'quantitative', title: 'Power (dB from exact peak)' },
       color: { field: 'line', type: 'nominal', title: null, scale: { domain: names, range: Object.values(LINES) } },
     },
   });

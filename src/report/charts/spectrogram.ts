@@ -58,7 +58,7 @@ export function spectrogramChart(levels: Levels, subtitle: string[]): Chart {
     field: 'level',
     type: 'quantitative',
     scale: { domain: [-range, 0], scheme: 'viridis' },
-    legend: { title: ['dB below', 'exact peak'], gradientLength: 160 },
+    legend: { title: ['dB from', 'exact peak'], gradientLength: 160, tickCount: 4 },
   };
   const panel = (label: string, values: Float32Array): object => ({
     title: { text: label, fontSize: 12, anchor: 'middle', offset: 4 },

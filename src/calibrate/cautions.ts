@@ -1,0 +1,42 @@
+import { formatNumber, formatQuantity } from '../spec/format.ts';
+import { type AgeFit, atAge, fittedAt } from './ages.ts';
+import type { Reading } from './readings.ts';
+
+/** Gaussian errors pass this many deviations once in two million. */
+const OUTLIER = 5;
+
+export const siemens = (value: number): string => formatQuantity(value, 'conductance', 3);
+
+/** Where the measurements are not as the model takes them to be. */
+export function doubts(cells: Reading[], fit: AgeFit): string[] {
+  // Where a fitted spread falls to nothing, gaps this small are no sign of trouble.
+  const slight = 0.01 * Math.max(...fit.levels.map((level) => level.spread));
+  const outliers = cells.filter(({ target, measured }) => {
+    const { shift, spread } = fittedAt(fit, target);
+    return Math.abs(measured - target - shift) > OUTLIER * spread + slight;
+  }).length;
+  const floored = cells.filter(
+    ({ target, measured }) => measured === 0 && fittedAt(fit, target).spread > slight,
+  ).length;
+  const of = `of ${formatNumber(cells.length)} cells${atAge(fit.age)}`;
+  return [
+    outliers > 1e-4 * cells.length &&
+      `${formatNumber(outliers)} ${of} lie over ${OUTLIER} deviations from the fit. The model is Gaussian, so stuck cells only widen it.`,
+    floored > 0.01 * cells.length &&
+      `${formatNumber(floored)} ${of} read exactly zero. If readings are cut off there, the spread near zero is understated.`,
+    cells.length < 200 &&
+      `There are only ${cells.length} cells${atAge(fit.age)}, so the spread is uncertain by ${Math.round(100 / Math.sqrt(2 * cells.length))}% or more.`,
+  ].filter((doubt) => doubt !== false);
+}
+
+/** What the file cannot hold. Every result that uses the device repeats it. */
+export function omissions(first: AgeFit, name: string, hasDrift: boolean): string[] {
+  const shifts = first.levels.map(({ target }) => ({ target, ...fittedAt(first, target) }));
+  const worst = shifts.reduce((a, b) => (Math.abs(b.shift) > Math.abs(a.shift) ? b : a));
+  return [
+    first.shift !== null &&
+      `Device ${name} was measured with a systematic shift of up to ${siemens(worst.shift)} (at ${siemens(worst.target)}, where the spread is ${siemens(worst.spread)}). Its programming error cannot hold a shift, so accuracy is overstated${hasDrift ? ' where drift is off or the age is near zero' : ''}.`,
+    first.age > 0 &&
+      `Device ${name} was first measured${atAge(first.age)}, and that spread is taken as its programming error.`,
+  ].filter((omission) => omission !== false);
+}

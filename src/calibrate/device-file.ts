@@ -1,0 +1,81 @@
+import { Document, isScalar, isSeq, visit } from 'yaml';
+import { DEFAULT_KNOBS } from '../spec/design.ts';
+import { FORMAT_VERSION } from '../spec/document.ts';
+import { writeQuantity } from '../spec/format.ts';
+import { loadModel } from '../spec/model-files.ts';
+import type { Dimension } from '../spec/units.ts';
+import type { Curve } from './fit.ts';
+
+/** A fitted device, in SI units. */
+export interface FittedDevice {
+  name: string;
+  /** The name of the measurements. */
+  origin: string;
+  /** What stands beside every fitted value. */
+  source: string;
+  warnings: string[];
+  gmin: number;
+  gmax: number;
+  readVoltage?: number;
+  cellArea?: number;
+  programming: Curve;
+  snapshots: { age: number; spread: Curve; shift?: Curve }[];
+}
+
+function measure(value: number, dimension: Dimension): { value: number; unit: string } {
+  const [, digits, unit] = /^(-?[\d.]+(?:e[-+]?\d+)?)(.*)$/.exec(writeQuantity(value, dimension)) as string[];
+  return { value: Number(digits), unit };
+}
+
+/** Far finer than any fit, and short enough to read. */
+const rounded = (value: number): number => Number(value.toPrecision(6));
+
+function curveEntry(curve: Curve, fitted: object): object {
+  const level = (value: number): object => ({ ...measure(value, 'conductance'), ...fitted });
+  if (curve.form === 'saturating')
+    return { form: curve.form, amplitude: level(rounded(curve.amplitude)), knee: level(rounded(curve.knee)) };
+  if (curve.form !== 'polynomial')
+    return { form: curve.form, alpha: { value: rounded(100 * curve.alpha), unit: '%', ...fitted } };
+  const { value, unit } = measure(curve.scale, 'conductance');
+  const coefficients = curve.coefficients.map((c) => rounded((c * value) / curve.scale));
+  return { form: curve.form, scale: level(curve.scale), coefficients: { value: coefficients, unit, ...fitted } };
+}
+
+/** A value that measurements of conductance cannot give: the user's, or else that of the default device. */
+function unfitted(key: 'readVoltage' | 'cellArea', given: number | undefined): object {
+  const { device, parameters } = loadModel(DEFAULT_KNOBS);
+  const source = given === undefined ? `Borrowed from device ${device.name}` : 'Given to afft calibrate';
+  return { ...measure(given ?? device[key], parameters[`device.${key}`].dimension), basis: 'assumed', source };
+}
+
+/** The text of a device file. */
+export function deviceYaml(device: FittedDevice): string {
+  const { name, origin, source, warnings, snapshots } = device;
+  const fitted = { basis: 'fitted', source };
+  const fromData = { basis: 'derived', source: `An age in ${origin}` };
+  const drift = snapshots.map(({ age, spread, shift }) => ({
+    age: { ...measure(age, 'time'), ...fromData },
+    spread: curveEntry(spread, fitted),
+    shift: shift && curveEntry(shift, fitted),
+  }));
+  const document = new Document({
+    formatVersion: FORMAT_VERSION,
+    kind: 'device',
+    name,
+    description: `Fitted to the conductances in ${origin}`,
+    warnings: warnings.length > 0 ? warnings : undefined,
+    borrowed: (['readVoltage', 'cellArea'] as const).filter((key) => device[key] === undefined),
+    readVoltage: unfitted('readVoltage', device.readVoltage),
+    cellArea: unfitted('cellArea', device.cellArea),
+    gmin: { ...measure(device.gmin, 'conductance'), ...fitted },
+    gmax: { ...measure(device.gmax, 'conductance'), ...fitted },
+    programming: curveEntry(device.programming, fitted),
+    drift: drift.length > 0 ? { form: 'snapshots', snapshots: drift } : undefined,
+  });
+  visit(document, {
+    Pair(_, { key, value }) {
+      if (isScalar(key) && key.value !== 'warnings' && isSeq(value)) value.flow = value.items.every(isScalar);
+    },
+  });
+  return document.toString({ lineWidth: 0, flowCollectionPadding: false });
+}
