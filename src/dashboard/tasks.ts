@@ -1,0 +1,97 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { resolve } from 'node:path';
+import { type Comparison, compare } from '../digital/compare.ts';
+import { type Estimate, estimate } from '../estimate/estimate.ts';
+import { frontCsv } from '../explore/csv.ts';
+import { checkInputs, runStudy, spaceOfStudy } from '../explore/explore.ts';
+import { type FrontDesign, RUN_FILE, type Run } from '../explore/run.ts';
+import type { Study } from '../explore/study.ts';
+import type { RunControl } from '../parallel/tasks.ts';
+import type { Design } from '../spec/design.ts';
+import { anchorPaths, designYaml } from '../spec/design-file.ts';
+import { InputError } from '../spec/errors.ts';
+import { onFile, writeAtomic } from '../spec/files.ts';
+import { writeOutputs } from '../spec/outputs.ts';
+import type { StoredOptions } from '../workloads/settings.ts';
+import { errorBudget, type Simulation, simulate } from '../workloads/simulate.ts';
+
+export type Output =
+  { kind: 'design'; design: Design } | { kind: 'csv'; front: FrontDesign[] } | { kind: 'report'; run: Run };
+
+/** All the library work that the dashboard asks for. Both sides are plain data, so they can cross threads. */
+interface Work {
+  estimate: { input: { design: Design }; result: Estimate };
+  whatIf: { input: { knobs: Design }; result: Estimate };
+  compare: { input: { design: Design; baselines?: string[] }; result: Comparison };
+  check: { input: { study: Study }; result: Study };
+  sweep: { input: { study: Study }; result: Run };
+  simulate: { input: { design: Design; options: StoredOptions; budget: boolean }; result: Simulation };
+  write: { input: { output: Output; path: string; replace: boolean }; result: { path: string; written: boolean } };
+}
+
+export type TaskName = keyof Work;
+export type Input<Name extends TaskName> = Work[Name]['input'];
+export type Result<Name extends TaskName> = Work[Name]['result'];
+
+export type Perform = <Name extends TaskName>(
+  name: Name,
+  input: Input<Name>,
+  control: RunControl,
+) => Promise<Result<Name>>;
+
+async function check({ study }: Input<'check'>): Promise<Study> {
+  const space = spaceOfStudy(study);
+  await checkInputs(space);
+  return space.sweep.study;
+}
+
+/** Simulation takes longer than most sweeps, so it waits for the report unless the study asks for it. */
+async function sweep({ study }: Input<'sweep'>, control: RunControl): Promise<Run> {
+  const run = await runStudy({ ...study, verify: study.verify ?? 0 }, control);
+  const { verify: _, ...asked } = run.study;
+  return study.verify === undefined ? { ...run, study: asked } : run;
+}
+
+async function writeReport(shown: Run, folder: string, replace: boolean, control: RunControl): Promise<void> {
+  const unverified = shown.simulation === null && shown.study.verify === undefined && shown.front.length > 0;
+  const run = unverified ? await runStudy(shown.study, control) : shown;
+  control.onProgress?.({ phase: 'drawing charts', done: 0, total: 1 });
+  const { reportFiles } = await import('../report/report-files.ts');
+  const files = { ...(await reportFiles(run)), 'front.csv': frontCsv(run.front), [RUN_FILE]: JSON.stringify(run) };
+  writeOutputs(folder, files, replace);
+}
+
+function isTaken(path: string, wantsFolder: boolean): boolean {
+  if (!existsSync(path)) return false;
+  const isFolder = statSync(path).isDirectory();
+  if (isFolder && !wantsFolder) throw new InputError(`${path} is a folder. Add a file name.`);
+  if (!isFolder && wantsFolder) throw new InputError(`${path} is a file, and the report needs a folder.`);
+  return !isFolder || readdirSync(path).length > 0;
+}
+
+async function write({ output, path: typed, replace }: Input<'write'>, control: RunControl): Promise<Result<'write'>> {
+  if (typed === '') throw new InputError('the path is empty. Type one, or press Esc.');
+  const path = resolve(typed.replace(/^~(?=$|[/\\])/, homedir));
+  if (onFile(path, () => isTaken(path, output.kind === 'report')) && !replace) return { path, written: false };
+  if (output.kind === 'design') writeAtomic(path, designYaml(anchorPaths(output.design, resolve('design'))));
+  else if (output.kind === 'csv') writeAtomic(path, frontCsv(output.front));
+  else await writeReport(output.run, path, replace, control);
+  return { path, written: true };
+}
+
+const TASKS: {
+  [Name in TaskName]: (input: Input<Name>, control: RunControl) => Result<Name> | Promise<Result<Name>>;
+} = {
+  estimate: ({ design }) => estimate(design),
+  whatIf: ({ knobs }) => estimate(knobs),
+  compare: ({ design, baselines }) => compare(design, { baselines, predicted: true }),
+  check,
+  sweep,
+  simulate: ({ design, options, budget }, control) =>
+    (budget ? errorBudget : simulate)(design, { ...options, ...control }),
+  write,
+};
+
+/** Does a task on the calling thread. */
+export const perform: Perform = async (name, input, control) => TASKS[name](input, control);

@@ -1,0 +1,123 @@
+import { join } from 'node:path';
+import { formatMetric } from '../estimate/describe.ts';
+import type { Run } from '../explore/run.ts';
+import type { Study } from '../explore/study.ts';
+import type { Progress } from '../parallel/tasks.ts';
+import { formatNumber } from '../spec/format.ts';
+import { press } from './keys.ts';
+import { currentOf, groupOf, keyOf, selectedOf, simulationKey } from './select.ts';
+import { type Answer, emptyState, endJobs, type Job, notify, type Size, type State, startJob } from './state.ts';
+import type { Input, Result, TaskName } from './tasks.ts';
+
+interface JobEvent {
+  name: TaskName;
+  id: number;
+}
+
+export type Event =
+  | { type: 'key'; key: string }
+  | { type: 'resize'; size: Size }
+  | (JobEvent & { type: 'progress'; progress?: Progress; seconds: number })
+  | (JobEvent & { type: 'answer'; answer: Answer<Result<TaskName>> });
+
+/** Shows a run, keeping the group and the selected design if it has them. */
+function withRun(state: State, run: Run): State {
+  const before = selectedOf(state);
+  const same = run.groups.findIndex(({ name }) => name === groupOf(state)?.name);
+  const group =
+    same >= 0
+      ? same
+      : Math.max(
+          0,
+          run.groups.findIndex(({ feasible }) => feasible > 0),
+        );
+  const kept = before ? run.front.findIndex(({ design }) => keyOf(design) === keyOf(before.design)) : -1;
+  const selected = kept >= 0 ? kept : (run.groups[group]?.picks['best balanced'] ?? -1);
+  const shown = { ...state, run, study: run.study, group, selected };
+  if (kept >= 0) return shown;
+  return { ...endJobs(shown, 'whatIf'), form: selected < 0 && state.form?.name === 'whatIf' ? null : state.form };
+}
+
+/** Puts the message beside the entry that caused it, if that is still open. */
+function refuse(state: State, name: TaskName, error: string): State {
+  const { prompt } = state;
+  const asker =
+    prompt && ('output' in prompt.target ? 'write' : { study: 'check', whatIf: 'whatIf' }[prompt.target.form]);
+  return prompt && asker === name ? { ...state, prompt: { ...prompt, error } } : notify(state, error, true);
+}
+
+const closeExport = (state: State): State =>
+  state.prompt && 'output' in state.prompt.target ? { ...state, prompt: null } : state;
+
+const ON_RESULT: { [Name in TaskName]: (state: State, input: Input<Name>, result: Result<Name>) => State } = {
+  estimate: (state, { design }, value) => ({ ...state, estimates: { ...state.estimates, [keyOf(design)]: { value } } }),
+  compare: (state, { design }, value) => ({
+    ...state,
+    comparisons: { ...state.comparisons, [keyOf(design)]: { value } },
+  }),
+  whatIf(state, { knobs }, estimate) {
+    const base = keyOf(selectedOf(state)?.design ?? {});
+    const { design } = estimate;
+    const target = state.prompt?.target;
+    const prompt = target && 'form' in target && target.form === 'whatIf' ? null : state.prompt;
+    const whatIf = keyOf(design) === base ? null : { base, knobs, estimate };
+    return ON_RESULT.estimate({ ...state, prompt, whatIf }, { design }, estimate);
+  },
+  check: (state, _, study) => startJob({ ...state, study, prompt: null }, 'sweep', { study }),
+  sweep: (state, _, run) =>
+    notify(
+      withRun(state, run),
+      `Swept ${formatNumber(run.evaluated)} designs in ${run.seconds.toFixed(1)} s: ${formatNumber(run.feasible)} feasible, ${formatNumber(run.front.length)} on the front.`,
+    ),
+  simulate: (state, { design, options }, simulation) =>
+    notify(
+      { ...state, simulations: { ...state.simulations, [simulationKey(design, options)]: simulation } },
+      `Simulated ${design.factors ?? design.matrix}: SQNR ${formatMetric('sqnr', simulation.metrics.sqnr, 3)}.`,
+    ),
+  write(state, { output, path: text }, { path, written }) {
+    if (!written) return { ...state, prompt: { target: { output }, text, cursor: [...text].length, confirming: true } };
+    return notify(closeExport(state), `Wrote ${output.kind === 'report' ? join(path, 'report.html') : path}`);
+  },
+};
+
+function answered<Name extends TaskName>(before: State, name: Name, answer: Answer<Result<Name>>): State {
+  const { input } = before.jobs[name] as Job<Name>;
+  const state = endJobs(before, name);
+  if ('value' in answer) return ON_RESULT[name](state, input, answer.value);
+  if (name !== 'estimate' && name !== 'compare') return refuse(state, name, answer.error);
+  const cache = name === 'estimate' ? 'estimates' : 'comparisons';
+  return { ...state, [cache]: { ...state[cache], [keyOf((input as Input<'estimate'>).design)]: answer } };
+}
+
+/** Asks for what the current design lacks, one job at a time, so that a held key builds no queue. */
+function withDetails(before: State): State {
+  const design = currentOf(before)?.design;
+  if (!design) return before;
+  let state = before;
+  if (!state.jobs.estimate && !state.estimates[keyOf(design)]) state = startJob(state, 'estimate', { design });
+  if (!state.jobs.compare && !state.comparisons[keyOf(design)])
+    state = startJob(state, 'compare', { design, baselines: state.study.baselines });
+  return state;
+}
+
+function react(state: State, event: Event): State {
+  if (event.type === 'key') return press(state, event.key);
+  if (event.type === 'resize') return { ...state, size: event.size };
+  const job = state.jobs[event.name];
+  if (job?.id !== event.id) return state;
+  if (event.type === 'answer') return answered(state, event.name, event.answer);
+  const { progress = job.progress, seconds } = event;
+  const moved = { ...state, jobs: { ...state.jobs, [event.name]: { ...job, progress, seconds } } };
+  // An export that reports progress has accepted its path, and goes on in the background.
+  return event.name === 'write' && progress ? closeExport(moved) : moved;
+}
+
+export const update = (state: State, event: Event): State => withDetails(react(state, event));
+
+/** What the dashboard opens: a run, a study to sweep, or a run to show while another study is swept. */
+export type Opening = { run: Run; study?: Study } | { run?: undefined; study: Study };
+
+export function initialState({ run, study }: Opening, size: Size): State {
+  const state = run ? withRun(emptyState(run.study, size), run) : emptyState(study, size);
+  return withDetails(study ? startJob({ ...state, study }, 'sweep', { study }) : state);
+}

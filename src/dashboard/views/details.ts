@@ -1,0 +1,75 @@
+import { describeDesign } from '../../estimate/describe.ts';
+import { currentOf, keyOf, simulationOf, whatIfOf } from '../select.ts';
+import type { Answer, Candidate, State } from '../state.ts';
+import { costBars, metricLines } from './cost.ts';
+import { digitalLines, verdictLines } from './digital.ts';
+import { budgetLines, simulationLines } from './errors.ts';
+import { pinLines } from './pins.ts';
+import { stageLines } from './stages.ts';
+import { bullet, type Line, line, rule, span, stack, wrap } from './text.ts';
+
+function when<Value>(answer: Answer<Value> | undefined, width: number, draw: (value: Value) => Line[]): Line[] {
+  if (!answer) return [line(span('Working…', 'faint'))];
+  return 'error' in answer ? wrap(answer.error, width, 'bad') : draw(answer.value);
+}
+
+/** The current design's warnings, and those of the run that add to them. */
+export function warningsOf(state: State): { design: string[]; run: string[] } {
+  const current = currentOf(state)?.design;
+  const answers = current ? [state.estimates[keyOf(current)], state.comparisons[keyOf(current)]] : [];
+  const design = new Set([
+    ...answers.flatMap((answer) => (answer && 'value' in answer ? answer.value.warnings : [])),
+    ...((current && simulationOf(state, current)?.warnings) ?? []),
+  ]);
+  const { diagnosis = [], warnings = [] } = state.run ?? {};
+  return { design: [...design], run: [...diagnosis, ...warnings].filter((warning) => !design.has(warning)) };
+}
+
+function warningLines(state: State, width: number): Line[] {
+  const { design, run } = warningsOf(state);
+  const list = (title: string, warnings: string[]): Line[] => [
+    rule(title, width),
+    ...(warnings.length > 0 ? warnings.flatMap((warning) => bullet(warning, width)) : [line('None.')]),
+  ];
+  return stack(
+    currentOf(state) ? list('Warnings on this design', design) : [],
+    list('Other warnings on the study', run),
+  );
+}
+
+/** Which design the details are about. It stays in view while they scroll. */
+export function identity(state: State, width: number): Line[] {
+  const current = currentOf(state);
+  if (!current) return [];
+  return wrap(`${whatIfOf(state) ? 'What-if: ' : ''}${describeDesign(current.design)}`, width, 'strong');
+}
+
+function designLines(state: State, current: Candidate, width: number): Line[] {
+  const { design, metrics } = current;
+  const [estimate, comparison] = [state.estimates[keyOf(design)], state.comparisons[keyOf(design)]];
+  const budget = (): Line[] => when(estimate, width, (value) => budgetLines(value, simulationOf(state, design), width));
+  switch (state.view) {
+    case 'Cost':
+      return [...metricLines(metrics, width), [], ...costBars(current, width)];
+    case 'Stages':
+      return when(estimate, width, (value) => stageLines(value, width));
+    case 'Errors':
+      return stack(budget(), simulationLines(state, design, width));
+    case 'Digital':
+      return when(comparison, width, (value) => digitalLines(value, width));
+    default:
+      return stack(
+        costBars(current, width),
+        budget(),
+        when(comparison, width, (value) => verdictLines(value, width)),
+      );
+  }
+}
+
+/** The chosen view of the current design, at full length. Beside the front, the first view is an overview. */
+export function details(state: State, width: number): Line[] {
+  if (state.view === 'Pins') return pinLines(state, width);
+  if (state.view === 'Warnings') return warningLines(state, width);
+  const current = currentOf(state);
+  return current ? designLines(state, current, width) : [line(span('No design is selected.', 'faint'))];
+}

@@ -1,0 +1,54 @@
+import { formatMetric } from '../../estimate/describe.ts';
+import type { Estimate } from '../../estimate/estimate.ts';
+import type { Design } from '../../spec/design.ts';
+import { formatSimulationMetric, SIMULATION_METRICS, type SimulationMetricName } from '../../workloads/metrics.ts';
+import type { Simulation } from '../../workloads/simulate.ts';
+import { keyOf, simulatedIn, simulationOf } from '../select.ts';
+import type { State } from '../state.ts';
+import { bar, grid, type Line, pairs, rule, span, wrap } from './text.ts';
+
+const decibels = (sqnr: number): string => formatMetric('sqnr', sqnr, 3);
+
+export function budgetLines({ budget, metrics }: Estimate, simulation: Simulation | undefined, width: number): Line[] {
+  const sources = Object.entries(budget).sort(([, a], [, b]) => a - b);
+  const measured = (sqnr: number | undefined): string[] =>
+    simulation?.budget ? [sqnr === undefined ? '' : decibels(sqnr)] : [];
+  const rows = sources.map(([source, sqnr]) => [
+    source,
+    decibels(sqnr),
+    ...measured(simulation?.budget?.find((run) => run.source === source)?.metrics.sqnr),
+    span(bar(10 ** ((sources[0][1] - sqnr) / 10), width - 40), 'accent'),
+  ]);
+  const total = [span('all together', 'strong'), decibels(metrics.sqnr), ...measured(simulation?.metrics.sqnr)];
+  const header = ['Alone', 'Predicted', ...(simulation?.budget ? ['Simulated'] : []), 'Error power'];
+  return [
+    rule('Error budget', width, 'SQNR, predicted on white noise'),
+    ...grid(header, [...rows, total], simulation?.budget ? 'lrrl' : 'lrl', width),
+  ];
+}
+
+export function simulationLines(state: State, design: Design, width: number): Line[] {
+  const own = simulationOf(state, design);
+  const metrics = simulatedIn(state)(design);
+  const about = own ?? state.run?.simulation;
+  const heading = rule('Simulation', width);
+  if (!metrics || !about) {
+    const job = state.jobs.simulate;
+    const busy = job && keyOf(job.input.design) === keyOf(design);
+    const text = busy ? 'Simulating…' : 'Press m to simulate this design, or M to simulate each error alone too.';
+    return [heading, ...wrap(text, width)];
+  }
+  const { workload, signal, trials } = about;
+  const cells = (Object.keys(SIMULATION_METRICS) as SimulationMetricName[])
+    .filter((name) => name in metrics)
+    .map((name): [string, string] => [
+      SIMULATION_METRICS[name].label,
+      formatSimulationMetric(name, metrics[name] ?? 0) +
+        (own && trials > 1 ? ` ± ${formatSimulationMetric(name, own.spread[name] ?? 0).replace(/ .*|%/, '')}` : ''),
+    ]);
+  return [
+    heading,
+    ...wrap(`Workload ${workload} on ${signal.name}, ${trials} trial${trials > 1 ? 's' : ''}.`, width),
+    ...pairs(cells, 2, width),
+  ];
+}

@@ -1,0 +1,152 @@
+import { formatMetric } from '../../estimate/describe.ts';
+import type { FrontDesign } from '../../explore/run.ts';
+import { shortLabel } from '../columns.ts';
+import { FIELDS, helpFor } from '../fields.ts';
+import { groupOf, isStale, pinOf, whatIfOf } from '../select.ts';
+import { type Prompt, type State, VIEWS } from '../state.ts';
+import type { TaskName } from '../tasks.ts';
+import { warningsOf } from './details.ts';
+import { change } from './pins.ts';
+import { bar, clip, type Line, line, lineWidth, span, spread, widthOf, wrap } from './text.ts';
+
+export function header(state: State): Line[] {
+  const { run, size } = state;
+  const { name = 'Study', where } = run?.study ?? state.study;
+  const group = groupOf(state);
+  const count = run && run.groups.length > 1 ? ` (${state.group + 1}/${run.groups.length}, g)` : '';
+  const place = group ? clip(line(span(group.name + count, 'accent')), size.columns / 2 - 4) : [];
+  const title = clip(line(span(name, 'strong')), Math.floor(size.columns / 4));
+  const { design, run: others } = warningsOf(state);
+  const tabs = VIEWS.map((view, i) => {
+    const label = `${i + 1} ${view}${view === 'Warnings' ? ` (${design.length + others.length})` : ''}`;
+    return view === state.view && !state.help ? span(`[${label}]`, 'chosen') : span(` ${label} `);
+  });
+  return [spread(line(...title, `  where ${where || 'none'}`), place, size.columns), line(...tabs)];
+}
+
+const DOING: Partial<Record<TaskName, string>> = {
+  sweep: 'Sweep',
+  simulate: 'Simulation',
+  write: 'Export',
+  whatIf: 'Estimate',
+  check: 'Check',
+};
+
+function progressLines(state: State): Line[] {
+  return (Object.keys(DOING) as TaskName[]).flatMap((name) => {
+    const job = state.jobs[name];
+    // Quick work shows only if it turns out slow.
+    if (!job || (job.seconds === 0 && name !== 'sweep' && name !== 'simulate')) return [];
+    const { phase = 'working', done = 0, total = 1 } = job.progress ?? {};
+    const share =
+      total > 1
+        ? [span(bar(done / total, 20).padEnd(20, '░'), 'accent'), ` ${Math.floor((100 * done) / total)}% `]
+        : [];
+    const cancel = state.form || state.prompt ? 'Esc closes, then cancels' : 'Esc cancels';
+    return [
+      line(
+        span(`${DOING[name]}: `, 'strong'),
+        `${phase} `,
+        ...share,
+        `${job.seconds.toFixed(1)} s  `,
+        span(cancel, 'faint'),
+      ),
+    ];
+  });
+}
+
+/** The text with its cursor, scrolled so that the cursor shows. */
+function entry(label: string, { text, cursor }: Prompt, width: number): Line {
+  const chars = [...text];
+  const lead = span(`${label}: `, 'strong');
+  let before = chars.slice(Math.max(0, cursor - width), cursor);
+  while (before.length > 0 && lineWidth(line(lead, before.join(''))) > width - 8) before = before.slice(1);
+  const cut = before.length < cursor ? '…' : '';
+  return line(lead, cut, before.join(''), span('▏', 'accent'), chars.slice(cursor).join(''));
+}
+
+const OUTPUTS = { design: 'Save the design as', csv: 'Export the front as', report: 'Export the report to folder' };
+
+function promptLines(prompt: Prompt, width: number): Line[] {
+  const { target, error, confirming, text } = prompt;
+  if (confirming && 'output' in target) {
+    const question =
+      target.output.kind === 'report'
+        ? 'is not empty. Replace any report, charts, run.json and front.csv in it?'
+        : 'exists. Replace it?';
+    return wrap(`${text} ${question} (y/n)`, width, 'bad');
+  }
+  const hint = 'field' in target ? wrap(helpFor(target.field), width, 'faint') : [];
+  return [
+    ...(error ? wrap(`Error: ${error}`, width, 'bad') : hint),
+    entry('field' in target ? target.field : OUTPUTS[target.output.kind], prompt, width),
+  ];
+}
+
+function selectionLine(state: State, { design, names, metrics }: FrontDesign): Line[] {
+  const pin = pinOf(state, design);
+  const tags = [...names, ...(pin ? [`pin ${pin}`] : [])].join(', ');
+  const figures = (state.run?.objectives ?? []).map((name) => formatMetric(name, metrics[name], 3));
+  return [line(span('Selected: ', 'strong'), figures.join(', '), tags && ` (${tags})`)];
+}
+
+function currentLine(state: State): Line[] {
+  const [before, after] = [state.run?.front[state.selected], whatIfOf(state)?.estimate];
+  if (!before) return [];
+  if (!after) return selectionLine(state, before);
+  const changes = (state.run?.objectives ?? []).flatMap((name) => [
+    `  ${shortLabel(name)} `,
+    change(name, before.metrics[name], after.metrics[name])[0],
+  ]);
+  return [line(span('What-if:', 'strong'), ...changes)];
+}
+
+function statusLines(state: State): Line[] {
+  const { prompt, notice, form, size } = state;
+  const progress = progressLines(state);
+  const said = notice
+    ? wrap(`${notice.bad ? 'Error: ' : ''}${notice.text}`, size.columns, notice.bad ? 'bad' : 'good')
+    : [];
+  if (prompt) return [...progress, ...said, ...promptLines(prompt, size.columns)];
+  if (progress.length + said.length > 0) return [...progress, ...said];
+  if (form) return [line(span(helpFor(FIELDS[form.name][form.row]), 'faint'))];
+  if (isStale(state)) return [line(span('This front is from before your last edit. Press a to sweep again.', 'bad'))];
+  return currentLine(state);
+}
+
+const BROWSING = [
+  '↑↓ select|←→ view|x y axes|s sort|z zoom|e what-if|c constraint|k knobs|n named|g group|f fit|o others|r reverse',
+  'p pin|m simulate|w save|C CSV|R report|Esc back|? help|q quit',
+];
+
+function hintsOf({ prompt, help, form }: State): string[] {
+  if (prompt?.confirming) return ['y replace|n choose another path'];
+  if (prompt)
+    return [`Enter accept|Esc cancel|←→ move|Ctrl-U clear${'field' in prompt.target ? ' (empty is the default)' : ''}`];
+  if (help) return ['↑↓ Space scroll|Esc close|q quit'];
+  if (form?.name === 'study') return ['↑↓ field|Enter edit, as 40nm, 22nm or 6..10|Esc close|? help|q quit'];
+  if (form) return ['↑↓ knob|←→ step|Enter type|p pin|m simulate|w save|Esc close|q quit'];
+  return BROWSING;
+}
+
+/** As many of the hints as fit. Each starts with its keys. */
+function hintLine(hints: string, width: number): Line {
+  const spans: Line = [];
+  for (const hint of hints.split('|')) {
+    const [keys] = /^(x y|↑↓ Space|\S+)/.exec(hint) ?? [''];
+    if (lineWidth(spans) + widthOf(hint) > width) break;
+    spans.push(span(keys, 'accent'), span(`${hint.slice(keys.length)}  `, 'faint'));
+  }
+  return spans.map((part, i) => (i === spans.length - 1 ? { ...part, text: part.text.trimEnd() } : part));
+}
+
+/** What is going on, and the keys. It is three lines unless it has more to say. */
+export function footer(state: State): Line[] {
+  const { columns, rows } = state.size;
+  const hints = hintsOf(state).map((text) => hintLine(text, columns));
+  const status = statusLines(state);
+  const most = rows - 14 - hints.length;
+  const shown = status.length > most ? [...status.slice(0, most - 2), line('…'), ...status.slice(-1)] : status;
+  const gap = Array.from({ length: Math.max(0, 3 - shown.length - hints.length) }, (): Line => []);
+  return [...gap, ...shown, ...hints];
+}

@@ -1,0 +1,64 @@
+import { displayUnit, formatNumber } from '../../spec/format.ts';
+import type { Dimension } from '../../spec/units.ts';
+
+export interface Scale {
+  log: boolean;
+  /** The unit of the labels. */
+  unit: string;
+  /** The cell of a value, which is outside 0 to `cells` - 1 if it is off the scale. */
+  place(value: number): number;
+  ticks: { cell: number; label: string }[];
+}
+
+/** Values that span more than this ratio get a logarithmic axis. */
+const LOG_FROM = 8;
+
+const count = (from: number, to: number): number[] =>
+  Array.from({ length: Math.max(0, to - from + 1) }, (_, i) => from + i);
+
+/** Sets of round values, from the densest. */
+function logSteps(low: number, high: number): number[][] {
+  const powers = count(Math.floor(Math.log10(low)), Math.ceil(Math.log10(high)));
+  return [
+    ...[
+      [1, 2, 5],
+      [1, 3],
+    ].map((leads) => powers.flatMap((power) => leads.map((lead) => lead * 10 ** power))),
+    ...count(1, 12).map((every) => powers.filter((power) => power % every === 0).map((power) => 10 ** power)),
+  ];
+}
+
+function linearSteps(low: number, high: number): number[][] {
+  const least = 10 ** Math.floor(Math.log10(high - low) - 1);
+  return [1, 2, 5, 10, 20, 50, 100].map((times) => {
+    const step = least * times;
+    return count(Math.ceil(low / step), Math.floor(high / step)).map((i) => i * step);
+  });
+}
+
+/** An axis of `cells` that holds `values`, with round ticks at least `gap` cells apart. */
+export function scaleOf(values: number[], dimension: Dimension, cells: number, gap: number): Scale {
+  let least = values.reduce((a, b) => Math.min(a, b));
+  let most = values.reduce((a, b) => Math.max(a, b));
+  if (most - least <= 1e-4 * Math.abs(most)) {
+    const margin = Math.abs(most) / 10 || 1;
+    [least, most] = [least - margin, most + margin];
+  }
+  const log = dimension !== 'decibels' && least > 0 && most / least > LOG_FROM;
+  const { symbol, size } = displayUnit(log ? Math.sqrt(least * most) : most, dimension);
+  const warp = (value: number): number => (log ? Math.log10(Math.max(value, Number.MIN_VALUE)) : value);
+  const place = (value: number): number =>
+    Math.round(((cells - 1) * (warp(value) - warp(least))) / (warp(most) - warp(least))) + 0;
+  const margin = (most - least) / (2 * cells);
+  const steps = log
+    ? logSteps(least / size, most / size)
+    : linearSteps((least - margin) / size, (most + margin) / size);
+  const sets = steps.map((set) =>
+    set
+      .map((value) => ({ cell: place(value * size), label: formatNumber(Number(value.toPrecision(8)), 8) }))
+      .filter(({ cell }) => cell >= 0 && cell < cells),
+  );
+  const ticks = sets.find((set) => set.every(({ cell }, i) => i === 0 || cell - set[i - 1].cell >= gap)) ?? [];
+  const ends = [least, most].map((value) => ({ cell: place(value), label: formatNumber(value / size, 3) }));
+  return { log, unit: symbol, place, ticks: ticks.length > 1 ? ticks : ends };
+}
