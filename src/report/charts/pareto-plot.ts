@@ -1,0 +1,168 @@
+import type { ModelledPoint } from '../../digital/landscape.ts';
+import type { Band } from '../../digital/model-error.ts';
+import type { Baseline } from '../../digital/published.ts';
+import { densityOf } from '../../digital/rows.ts';
+import { formatRatio } from '../../digital/verdict.ts';
+import { formatMetric } from '../../estimate/describe.ts';
+import { METRICS, type MetricName } from '../../estimate/metrics.ts';
+import type { Group, Run } from '../../explore/run.ts';
+import { formatQuantity } from '../../spec/format.ts';
+import { extent, type Key, type Row, rounded } from '../page/rows.ts';
+import { inUnits, plain } from '../page/tabulate.ts';
+import { type Axis, axisOf } from './pareto-axis.ts';
+
+/** The modelled digital FFT at one node. `low` and `high` span its error. */
+export interface ModelledLine {
+  label: string;
+  /** Those without `bits` only end the line at the chart's edge. */
+  points: { x: number; y: number; low?: number; high?: number; bits?: number; tip?: string }[];
+}
+
+export interface PublishedPoint {
+  label: string;
+  /** Null if it is unknown or off the scale. */
+  x: number | null;
+  y: number;
+  carried: boolean;
+  tip: string;
+}
+
+/** All of a Pareto chart but the analog designs. */
+export interface Plot {
+  x: Axis;
+  y: Axis;
+  modelled: ModelledLine[];
+  published: PublishedPoint[];
+  /** What a reader must know of the digital figures. */
+  notes: string[];
+}
+
+/** A processor this many times worse than the whole front is left out, or it would flatten the chart. */
+const FAR = 30;
+
+/** The first objective that spans ratios, against each of the others. */
+export function pairsOf(objectives: MetricName[]): [y: MetricName, x: MetricName][] {
+  const y = objectives.includes('energy') ? 'energy' : (objectives.find((name) => name !== 'sqnr') ?? 'energy');
+  const rest = objectives.filter((name) => name !== y).sort((a, b) => Number(b === 'sqnr') - Number(a === 'sqnr'));
+  return (rest.length > 0 ? rest : (['sqnr'] as const)).map((x) => [y, x]);
+}
+
+function figure(fft: Baseline | ModelledPoint, metric: MetricName): number | null {
+  if (metric === 'density') return densityOf(fft);
+  return (fft as Partial<Record<MetricName, number | null>>)[metric] ?? null;
+}
+
+function tipOf(fft: Baseline | ModelledPoint, facts: (string | false | null)[]): string {
+  const figures = (['energy', 'area', 'throughput', 'sqnr'] as const).flatMap((name) =>
+    fft[name] === null ? [] : formatMetric(name, fft[name], 3),
+  );
+  return [fft.label, figures.join(', '), ...facts].flatMap((line) => (line ? plain(line) : [])).join('\n');
+}
+
+function bandOf({ digital: { error } }: Group, metric: MetricName): Band | undefined {
+  return metric === 'energy' ? error : metric === 'area' || metric === 'density' ? error[metric] : undefined;
+}
+
+/** Against SQNR, each word length at its best. Elsewhere one word length, lest a useless 5-bit FFT look best. */
+function modelledAlong(group: Group, y: MetricName, x: MetricName, sqnr: number): ModelledPoint[] {
+  const all = group.digital.modelled.filter((fft) => figure(fft, x) !== null && figure(fft, y) !== null);
+  const sign = METRICS[y].better === 'lower' ? 1 : -1;
+  const at = (fft: ModelledPoint, metric: MetricName): number => figure(fft, metric) ?? 0;
+  const bits = Math.min(...all.filter((fft) => fft.sqnr >= sqnr).map(({ wordBits }) => wordBits));
+  const chosen =
+    x === 'sqnr'
+      ? [...new Map(all.toSorted((a, b) => sign * (at(b, y) - at(a, y))).map((fft) => [fft.wordBits, fft])).values()]
+      : all.filter(({ wordBits }) => wordBits === bits);
+  return chosen.sort((a, b) => (x === 'sqnr' ? a.sqnr - b.sqnr : a.parallelism - b.parallelism));
+}
+
+/** Word lengths run far past any analog SQNR, so the line is cut to that range. It keeps the nearest word length. */
+function cut(points: ModelledLine['points'], [least, most]: [number, number]): ModelledLine['points'] {
+  const gap = ({ x }: { x: number }): number => Math.max(least - x, x - most, 0);
+  const nearest = points.reduce((a, b) => (gap(b) < gap(a) ? b : a));
+  const [from, to] = [Math.min(least, nearest.x) - 0.5, Math.max(most, nearest.x) + 0.5];
+  const end = (x: number): ModelledLine['points'] => {
+    const next = points.findIndex((point) => point.x > x);
+    if (next < 1) return [];
+    const [a, b] = [points[next - 1], points[next]];
+    const rise = (b.y / a.y) ** ((x - a.x) / (b.x - a.x));
+    const [y, low, high] = [a.y, a.low, a.high].map((height) => height && rounded(height * rise));
+    return [{ x: rounded(x), y: y as number, low, high }];
+  };
+  return [...end(from), ...points.filter(({ x }) => from < x && x < to), ...end(to)];
+}
+
+/** `groups` share a transform, and `rows`, which must not be empty, are their designs. */
+export function plotOf(run: Run, key: Key, groups: Group[], rows: Row[], [y, x]: [MetricName, MetricName]): Plot {
+  const value = (fft: Baseline | ModelledPoint, metric: MetricName, factor = 1): number =>
+    inUnits(key, metric, (figure(fft, metric) ?? 0) * factor);
+  const front = rows.filter(({ status }) => status === 'front');
+  const leading = front.length > 0 ? front : rows;
+  const [xs, ys] = [x, y].map((metric) => extent(rows.map(({ metrics }) => metrics[metric])));
+  const [leastSqnr] = extent(leading.map(({ metrics }) => metrics.sqnr));
+
+  const lines = groups.flatMap((group): ModelledLine[] => {
+    const band = bandOf(group, y);
+    const ffts = modelledAlong(group, y, x, group.comparison?.metrics.sqnr ?? leastSqnr);
+    const points = ffts.map((fft) => ({
+      x: value(fft, x),
+      y: value(fft, y),
+      ...(band && { low: value(fft, y, band.low), high: value(fft, y, band.high) }),
+      bits: fft.wordBits,
+      tip: tipOf(fft, []),
+    }));
+    const node = run.models.find((model) => group.name.includes(`, ${model.node}, `))?.node ?? group.name;
+    const label = `Modelled digital, ${plain(node)}${x === 'sqnr' ? '' : `, ${ffts[0]?.wordBits} bits`}`;
+    return points.length > 0 ? [{ label, points: x === 'sqnr' ? cut(points, xs) : points }] : [];
+  });
+  const modelled = [...new Map(lines.map((line) => [line.label, line])).values()];
+  const drawn = modelled.flatMap(({ points }) => points);
+
+  const known = groups[0].digital.published.filter((row) => row.reliable && figure(row, y) !== null);
+  const [least, most] = extent(leading.map(({ metrics }) => metrics[y]));
+  const near = known.filter((row) =>
+    METRICS[y].better === 'lower' ? value(row, y) <= most * FAR : value(row, y) >= least / FAR,
+  );
+  const placed = x === 'sqnr' ? [] : near.filter((row) => figure(row, x) !== null).map((row) => value(row, x));
+  const xAxis = axisOf(key, x, [...xs, ...drawn.map((point) => point.x), ...placed]);
+  const published = near.map((row) => ({
+    label: plain(row.label),
+    x:
+      figure(row, x) !== null && value(row, x) >= xAxis.domain[0] && value(row, x) <= xAxis.domain[1]
+        ? value(row, x)
+        : null,
+    y: value(row, y),
+    carried: row.carried,
+    tip: tipOf(row, [
+      [
+        row.process && formatQuantity(row.process, 'length'),
+        row.wordBits && `${row.wordBits} bits`,
+        `basis: ${row.basis}`,
+      ]
+        .filter(Boolean)
+        .join(', '),
+      row.carried && `Carried from ${row.carriedFrom} points`,
+      row.source,
+    ]),
+  }));
+
+  const band = modelled.length > 0 && bandOf(groups[0], y);
+  const notes = [
+    band &&
+      `The band is the digital model's error against published ASICs, ${formatRatio(band.low)} to ${formatRatio(band.high)}.`,
+    modelled.length > 0 &&
+      x !== 'sqnr' &&
+      'The modelled FFT has the shortest word that matches the lowest-energy design in SQNR.',
+    near.length > 0 && 'Published processors are at their own node and word length.',
+    near.length < known.length &&
+      `Left out: ${known.length - near.length} published, over ${FAR}× worse than the front.`,
+  ];
+  const heights = drawn.flatMap((point) => [point.y, point.low ?? point.y, point.high ?? point.y]);
+  return {
+    x: xAxis,
+    y: axisOf(key, y, [...ys, ...heights, ...published.map((point) => point.y)]),
+    modelled,
+    published,
+    notes: notes.filter((note) => typeof note === 'string'),
+  };
+}

@@ -1,0 +1,74 @@
+import { COLOURS } from '../theme.ts';
+
+/** How one kind of point looks, in the chart and in its legend. */
+export interface Series {
+  label: string;
+  shape: string;
+  fill: string;
+  stroke: string;
+}
+
+const NONE = 'transparent';
+
+/** The groups of one chart differ in both colour and shape. */
+export const GROUP_STYLES = [
+  { colour: COLOURS.blue, shape: 'circle' },
+  { colour: COLOURS.vermilion, shape: 'triangle-up' },
+  { colour: COLOURS.green, shape: 'square' },
+  { colour: COLOURS.purple, shape: 'triangle-down' },
+];
+
+/** A dash pattern for each modelled line, and the path that shows it in the legend. */
+export const DASHES = [
+  { dash: [7, 4], shape: 'M-2,0H-0.4M0.4,0H2' },
+  { dash: [2, 3], shape: 'M-2,0h0.4m0.8,0h0.4m0.8,0h0.4m0.8,0h0.4' },
+  { dash: [9, 3, 2, 3], shape: 'M-2,0h1.3m0.5,0h0.4m0.5,0h1.3' },
+  { dash: [1, 0], shape: 'M-2,0H2' },
+];
+
+export const INK = '#222';
+
+export const SERIES = {
+  named: { label: 'Named design', shape: 'circle', fill: NONE, stroke: INK },
+  dominated: {
+    label: 'Dominated',
+    shape: 'M-0.5,0a0.5,0.5 0 1 0 1,0a0.5,0.5 0 1 0 -1,0',
+    fill: '#8b97a3',
+    stroke: NONE,
+  },
+  infeasible: { label: 'Infeasible', shape: 'M-0.6,-0.6L0.6,0.6M-0.6,0.6L0.6,-0.6', fill: NONE, stroke: '#c9a45c' },
+  band: { label: "Digital model's error", shape: 'square', fill: '#e4e4e4', stroke: NONE },
+  published: { label: 'Published at this size', shape: 'diamond', fill: INK, stroke: INK },
+  carried: { label: 'Carried from another size', shape: 'diamond', fill: 'white', stroke: INK },
+} satisfies Record<string, Series>;
+
+/** Long names, such as paths, keep both ends. */
+export function shortened(text: string, most: number): string {
+  const letters = [...text];
+  if (letters.length <= most) return text;
+  const head = Math.floor(most / 2);
+  return `${letters.slice(0, head).join('')}…${letters.slice(head + 1 - most).join('')}`;
+}
+
+/** Short names that stay distinct, as a scale's domain must. */
+export function shortNames(names: string[], most: number): string[] {
+  const short = names.map((name) => shortened(name, most));
+  return short.map((name, i) => (short.indexOf(name) === short.lastIndexOf(name) ? name : `${name} (${i + 1})`));
+}
+
+/** Moves rising positions apart until they are `gap` apart and within 0 to `length`, each run about its own middle. */
+export function dodged(positions: number[], gap: number, length: number): number[] {
+  const runs: { sum: number; count: number }[] = [];
+  const start = ({ sum, count }: (typeof runs)[number]): number =>
+    Math.max(0, Math.min(length - (count - 1) * gap, sum / count - ((count - 1) * gap) / 2));
+  for (const position of positions) {
+    const run = { sum: position, count: 1 };
+    for (let last = runs.at(-1); last && start(last) + last.count * gap > start(run); last = runs.at(-1)) {
+      run.sum += last.sum;
+      run.count += last.count;
+      runs.pop();
+    }
+    runs.push(run);
+  }
+  return runs.flatMap((run) => Array.from({ length: run.count }, (_, i) => start(run) + i * gap));
+}

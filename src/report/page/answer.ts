@@ -1,0 +1,130 @@
+import type { Comparison } from '../../digital/compare.ts';
+import { outcome, ranked } from '../../digital/verdict.ts';
+import { formatMetric } from '../../estimate/describe.ts';
+import type { MetricName } from '../../estimate/metrics.ts';
+import { PICK_NAMES } from '../../explore/picks.ts';
+import type { Group, Run } from '../../explore/run.ts';
+import { formatNumber } from '../../spec/format.ts';
+import { formatSimulationMetric, HEADLINE_METRICS, SIMULATION_METRICS } from '../../workloads/metrics.ts';
+import { type Content, type Html, html } from './html.ts';
+import { type Key, type Row, varying } from './rows.ts';
+import { aside, fold, list, table } from './tables.ts';
+import { plain } from './tabulate.ts';
+
+/** With more groups than this, all but the first start folded. */
+const MOST_OPEN = 4;
+const MAIN_KNOBS = ['factors', 'lanes', 'twiddles', 'adc', 'adcBits'];
+const MAIN_METRICS: MetricName[] = ['energy', 'area', 'throughput'];
+
+function result(ratio: number, detail: string): Html {
+  const text = outcome(ratio);
+  return html`<strong class="${ratio < 1 ? 'digital' : 'analog'}">${text[0].toUpperCase() + text.slice(1)}</strong>${aside(detail)}`;
+}
+
+function standings({ baselines, modelError }: Comparison): Content[] {
+  const [best] = ranked(baselines);
+  const modelled = baselines.find(({ id }) => id === 'modelled-block');
+  const ratio = modelled?.energyRatio ?? 0;
+  const isOpen = ratio * modelError.low < 1 && ratio * modelError.high > 1;
+  const scaled = best?.equalWordLength?.energyRatio;
+  const facts = best && [
+    plain(best.label),
+    best.carried && `, carried from ${best.carriedFrom} points`,
+    scaled && `. At equal word length, ${outcome(scaled)}`,
+  ];
+  return [
+    best ? result(best.energyRatio, `${facts.filter(Boolean).join('')}.`) : 'None published',
+    ratio
+      ? result(
+          ratio,
+          `${modelled?.wordBits} bits, same node. The model's error ${isOpen ? 'could' : 'could not'} reverse this.`,
+        )
+      : 'No word length matches',
+  ];
+}
+
+function verdicts({ groups }: Run): Content {
+  if (!groups.some(({ comparison }) => comparison)) return '';
+  const rows = groups.map(({ name, comparison }) => [
+    plain(name),
+    ...(comparison
+      ? [
+          html`<strong>${formatMetric('energy', comparison.metrics.energy, 3)}</strong>${aside(`${formatMetric('sqnr', comparison.metrics.sqnr, 3)} predicted`)}`,
+          ...standings(comparison),
+        ]
+      : ['No comparison', '', '']),
+  ]);
+  const heads = [
+    'Size, node, device',
+    'Least analog energy',
+    'Against the best published energy',
+    'Against modelled digital at equal accuracy',
+  ];
+  return html`<div class="verdicts">${table('twt', heads, rows)}</div>`;
+}
+
+function namedDesigns(run: Run, key: Key, rows: Row[], group: Group): Html {
+  const ids = [...new Set(PICK_NAMES.flatMap((name) => group.picks[name] ?? []))];
+  const differing = varying(
+    key,
+    ids.map((id) => rows[id]),
+  );
+  // An automatic Gmax follows from the rest, and is long.
+  const isSwept = (name: string): boolean => name !== 'gmax' || String(run.study.gmax ?? 'auto') !== 'auto';
+  const knobs = key.knobs.flatMap(({ name, words }, i) =>
+    MAIN_KNOBS.includes(name) || (words && differing.includes(i) && isSwept(name)) ? i : [],
+  );
+  const metrics = [...new Set([...MAIN_METRICS, ...run.objectives.filter((name) => name !== 'sqnr'), 'sqnr' as const])];
+  const measured = run.simulation ? [...new Set(['sqnr', HEADLINE_METRICS[run.simulation.workload]] as const)] : [];
+  return table(
+    `t${'w'.repeat(knobs.length)}n`,
+    [
+      'Design',
+      ...knobs.map((i) => key.knobs[i].label),
+      ...metrics.map((name) => key.units[name].label),
+      ...measured.map((name) => (name === 'sqnr' ? 'Simulated SQNR' : SIMULATION_METRICS[name].label)),
+    ],
+    ids.map((id) => {
+      const { names, metrics: values, simulated } = run.front[id];
+      return [
+        html`<a href="#explore" data-design="${id}">${names.join(', ')}</a>`,
+        ...knobs.map((i) => key.knobs[i].values[rows[id].knobs[i]]),
+        ...metrics.map((name) => formatMetric(name, values[name], 3)),
+        ...measured.map((name) =>
+          simulated?.[name] === undefined ? 'not run' : formatSimulationMetric(name, simulated[name]),
+        ),
+      ];
+    }),
+  );
+}
+
+function groupPart(run: Run, key: Key, rows: Row[], group: Group, i: number): Html {
+  const size = run.front.filter((entry) => entry.group === group.name).length;
+  const counts = `${formatNumber(size)} on the front, of ${formatNumber(group.feasible)} feasible`;
+  return fold(
+    html`${plain(group.name)} <span class="quiet">${counts}</span>`,
+    size === 0
+      ? html`<p>No design of this group holds the constraint.</p>`
+      : [
+          namedDesigns(run, key, rows, group),
+          group.comparison &&
+            html`<p class="verdict"><b>Lowest energy against digital.</b> ${plain(group.comparison.verdict)}</p>`,
+        ],
+    i === 0 || run.groups.length <= MOST_OPEN,
+  );
+}
+
+/** The named designs and the verdict against digital, or why there are none; then the warnings. */
+export function answerSection(run: Run, key: Key, rows: Row[]): Html {
+  const answer =
+    run.front.length === 0
+      ? html`<div class="notice"><h3>Nothing is feasible</h3>${list(run.diagnosis.map(plain))}</div>`
+      : [
+          verdicts(run),
+          html`<h3>Recommended designs</h3>`,
+          run.groups.map((group, i) => groupPart(run, key, rows, group, i)),
+        ];
+  const warnings =
+    run.warnings.length > 0 && html`<div class="notice"><h3>Warnings</h3>${list(run.warnings.map(plain))}</div>`;
+  return html`<section id="answer"><h2>The answer</h2>${answer}${warnings}</section>`;
+}

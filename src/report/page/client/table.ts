@@ -1,0 +1,105 @@
+import type { MetricName } from '../../../estimate/metrics.ts';
+import { type Key, metricTitle, type Row, shown, varying } from '../rows.ts';
+import { byId, element } from './dom.ts';
+
+interface Column {
+  title: string;
+  className: 'w' | 'n';
+  text(row: Row): string;
+  order(row: Row): number;
+}
+
+const PAGE = 12;
+
+function columnsOf(key: Key, front: Row[], objectives: MetricName[]): Column[] {
+  const knobs = varying(key, front).filter((i) => key.knobs[i].words && key.knobs[i].name !== 'gmax');
+  const metrics = new Set<MetricName>(['energy', 'area', 'throughput', 'sqnr', ...objectives]);
+  return [
+    ...knobs.map((i): Column => {
+      const { label, values } = key.knobs[i];
+      return { title: label, className: 'w', text: (row) => values[row.knobs[i]], order: (row) => row.knobs[i] };
+    }),
+    ...[...metrics].map(
+      (name): Column => ({
+        title: metricTitle(key, name),
+        className: 'n',
+        text: ({ metrics }) => (name === 'sqnr' ? metrics.sqnr.toFixed(2) : shown(metrics[name])),
+        order: ({ metrics }) => metrics[name],
+      }),
+    ),
+  ];
+}
+
+/** A sortable, paged table of a front. The function that it returns shows the rows that pass the filter. */
+export function makeTable(
+  key: Key,
+  front: Row[],
+  objectives: MetricName[],
+  pick: (row: Row) => void,
+): (rows: Row[], picked?: Row) => void {
+  const columns = columnsOf(key, front, objectives);
+  let [sorted, sign, start] = [columns.find(({ className }) => className === 'n') as Column, 1, 0];
+  let [rows, picked]: [Row[], Row | undefined] = [front, undefined];
+  const [count, body] = [element('span', { id: 'count', className: 'quiet' }), element('tbody', {})];
+
+  const button = (text: string, act: () => void): HTMLButtonElement => {
+    const onclick = (): void => {
+      act();
+      fill();
+    };
+    return element('button', { type: 'button', onclick }, text);
+  };
+  const previous = button('Previous', () => {
+    start -= PAGE;
+  });
+  const next = button('Next', () => {
+    start += PAGE;
+  });
+  const heads = columns.map((column) => {
+    const sort = (): void => {
+      [sorted, sign, start] = [column, column === sorted ? -sign : 1, 0];
+    };
+    return element('th', { className: column.className, scope: 'col' }, button(column.title, sort));
+  });
+  const line = (row: Row): HTMLElement => {
+    const cells = columns.map(({ className, text }) => element('td', { className }, text(row)));
+    const onkeydown = (event: KeyboardEvent): void => {
+      if (event.key === 'Enter') pick(row);
+    };
+    return element(
+      'tr',
+      { tabIndex: 0, onclick: () => pick(row), onkeydown, ariaCurrent: row === picked ? 'true' : null },
+      ...cells,
+    );
+  };
+
+  function fill(): void {
+    const page = rows.toSorted((a, b) => sign * (sorted.order(a) - sorted.order(b))).slice(start, start + PAGE);
+    const focused = Array.from(body.children).indexOf(document.activeElement as Element);
+    body.replaceChildren(...page.map(line));
+    body.rows[focused]?.focus();
+    heads.forEach((head, i) => {
+      head.ariaSort = columns[i] !== sorted ? null : sign > 0 ? 'ascending' : 'descending';
+    });
+    const place =
+      rows.length > 0 ? `${shown(start + 1)} to ${shown(start + page.length)} of ${shown(rows.length)}` : 'None';
+    count.textContent = rows.length < front.length ? `${place} in the filter, out of ${shown(front.length)}` : place;
+    [previous.disabled, next.disabled] = [start === 0, start + PAGE >= rows.length];
+  }
+
+  byId('front').hidden = front.length === 0;
+  byId('front').replaceChildren(
+    element('h3', {}, 'The front'),
+    element(
+      'div',
+      { className: 'scroll' },
+      element('table', {}, element('thead', {}, element('tr', {}, ...heads)), body),
+    ),
+    element('div', { className: 'toolbar' }, previous, next, count),
+  );
+  return (passing, current) => {
+    if (passing !== rows) start = 0;
+    [rows, picked] = [passing, current];
+    fill();
+  };
+}

@@ -1,0 +1,117 @@
+import type { Run } from '../../explore/run.ts';
+import { formatNumber } from '../../spec/format.ts';
+import { breakdownSpec } from '../charts/breakdown.ts';
+import { comparisonChart } from '../charts/comparison.ts';
+import { linesOf, parallelSpec, uprightsOf } from '../charts/parallel.ts';
+import { along, paretoSpec } from '../charts/pareto.ts';
+import type { Plot } from '../charts/pareto-plot.ts';
+import { shortened } from '../charts/pareto-series.ts';
+import { type Chart, chart } from '../theme.ts';
+import { type Key, type Row, rowsIn, thinned } from './rows.ts';
+import { plain } from './tabulate.ts';
+import type { View } from './views.ts';
+
+const LAYOUT = { width: 560, height: 400, strip: true, legendColumns: 3 };
+const MOST_OTHERS = 500;
+const MOST_LINES = 250;
+/** A larger front is drawn with one design for each square of this many pixels. */
+const CROWD = { designs: 1500, pixels: 3 };
+
+export function constraintOf({ study: { where } }: Run): string | undefined {
+  return where && !/^none$/i.test(where) ? plain(where) : undefined;
+}
+
+function uncrowded({ x, y }: Plot, front: Row[]): Row[] {
+  if (front.length <= CROWD.designs) return front;
+  const square = ({ id, group, metrics, names }: Row): string => {
+    const across = Math.round((along(x, metrics[x.metric]) * LAYOUT.width) / CROWD.pixels);
+    const up = Math.round((along(y, metrics[y.metric]) * LAYOUT.height) / CROWD.pixels);
+    return names ? String(id) : `${group} ${across} ${up}`;
+  };
+  return [...new Map(front.map((row) => [square(row), row])).values()];
+}
+
+/** Joins sentences into lines that fit above a chart. */
+function wrapped(sentences: string[]): string[] {
+  return (sentences.join(' ').match(/\S.{0,134}(?= |$)|\S+/gu) ?? []).map((line) => line.trim());
+}
+
+function paretoChart(run: Run, key: Key, view: View, plot: Plot, rows: Row[]): Chart {
+  const front = rows.filter(({ status }) => status === 'front');
+  const drawn = uncrowded(plot, front);
+  const others = thinned(
+    rows.filter(({ status }) => status !== 'front'),
+    MOST_OTHERS,
+  );
+  const evaluated = view.groups.reduce((sum, { index }) => sum + run.groups[index].evaluated, 0);
+  const constraint = constraintOf(run);
+  const [x, y] = [plot.x, plot.y].map(({ metric }) => key.units[metric].label);
+  const sentences = [
+    `The front in ${run.objectives.join(', ')} holds ${formatNumber(front.length)} of ${formatNumber(evaluated)} modelled designs.`,
+    ...(constraint ? [`Constraint: ${shortened(constraint, 100)}.`] : []),
+    ...(front.length + others.length < evaluated
+      ? [`A sample of ${formatNumber(others.length)} others is drawn.`]
+      : []),
+    ...(drawn.length < front.length ? ['Designs that overlap are drawn once.'] : []),
+    ...(front.length > 1 ? ['Steps join the best on these two axes.'] : []),
+    ...plot.notes,
+  ];
+  return chart(`pareto-${plot.y.metric}-${plot.x.metric}`, {
+    title: {
+      text: `${y} against ${x.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())}, ${view.transform}`,
+      subtitle: wrapped(sentences),
+      offset: 12,
+    },
+    ...paretoSpec(plot, view.groups, [...others, ...drawn], LAYOUT),
+  });
+}
+
+function parallelChart(run: Run, key: Key, view: View, front: Row[]): Chart | undefined {
+  const uprights = uprightsOf(key, front, run.objectives);
+  if (uprights.length === 0) return undefined;
+  const lines = linesOf(uprights, front, MOST_LINES);
+  const share =
+    lines.length < front.length ? `${lines.length} of the ${formatNumber(front.length)}` : `the ${front.length}`;
+  return chart('parallel', {
+    title: { text: 'The knobs that vary along the front', subtitle: `One line for each of ${share} designs.` },
+    ...parallelSpec(uprights, view.groups, lines, Math.max(480, 76 * uprights.length)),
+  });
+}
+
+function breakdownChart(key: Key, front: Row[]): Chart | undefined {
+  if (front.length === 0) return undefined;
+  const lowest = front
+    .filter((row) => row.names?.includes('lowest energy'))
+    .reduce((a, b) => (b.metrics.energy < a.metrics.energy ? b : a), front[0]);
+  const knobs = key.knobs.flatMap(({ name, label, values }, i) =>
+    ['factors', 'lanes', 'twiddles', 'adc', 'adcBits'].includes(name) && values[lowest.knobs[i]]
+      ? `${label} ${values[lowest.knobs[i]]}`
+      : [],
+  );
+  return chart('breakdown', {
+    title: {
+      text: 'Where the lowest-energy design spends energy and area',
+      subtitle: `${shortened(key.groups[lowest.group], 44)}. ${knobs.join(', ')}.`,
+    },
+    hconcat: (['energy', 'area'] as const).map((kind) => breakdownSpec(key, lowest, kind, 240)),
+  });
+}
+
+/** Tells apart the charts of each view, if there are several. */
+export function chartName(name: string, views: View[], view: View): string {
+  return views.length > 1 ? `${name}-${views.indexOf(view) + 1}` : name;
+}
+
+/** The charts of each view, for print. */
+export function figuresOf(run: Run, key: Key, views: View[], all: Row[]): Chart[] {
+  return views.flatMap((view) => {
+    const rows = rowsIn(view.groups, all);
+    const front = rows.filter(({ status }) => status === 'front');
+    return [
+      ...view.plots.map((plot) => paretoChart(run, key, view, plot, rows)),
+      parallelChart(run, key, view, front),
+      breakdownChart(key, front),
+      comparisonChart(view.groups.map(({ index }) => run.groups[index])),
+    ].flatMap((each) => (each ? { ...each, name: chartName(each.name, views, view) } : []));
+  });
+}

@@ -1,0 +1,78 @@
+import type { MetricName } from '../../estimate/metrics.ts';
+
+export const STATUSES = ['front', 'dominated', 'infeasible'] as const;
+
+/** One knob or swept parameter, with each value that the report's designs give it. */
+export interface KnobColumn {
+  name: string;
+  label: string;
+  /** In rising order. A design without the knob has the empty text. */
+  values: string[];
+  /** What each value adds to a command. Null for a column that only sums up another, such as the count of stages. */
+  words: string[] | null;
+}
+
+/** What the numbers of a row mean. */
+export interface Key {
+  groups: string[];
+  /** One unit serves a metric throughout the report. `size` is that unit in SI units. */
+  units: Record<MetricName, { label: string; symbol: string; size: number }>;
+  knobs: KnobColumn[];
+  parts: Record<'energy' | 'area', string[]>;
+}
+
+/** A design as the report holds it: rounded, and in the key's units. */
+export interface Row {
+  /** Its place among the rows. The front comes first, in the run's order. */
+  id: number;
+  group: number;
+  status: (typeof STATUSES)[number];
+  metrics: Record<MetricName, number>;
+  /** A place in each column's values. */
+  knobs: number[];
+  /** A figure for each of the key's parts, or none if the breakdown is not kept. */
+  energy: number[];
+  area: number[];
+  names?: string[];
+  /** SQNR in dB. */
+  simulated?: number;
+}
+
+export function rounded(value: number, digits = 4): number {
+  return Number(value.toPrecision(digits));
+}
+
+export function shown(value: number): string {
+  return value !== 0 && Math.abs(value) < 1e-4
+    ? value.toExponential()
+    : value.toLocaleString('en-US', { maximumSignificantDigits: 15 });
+}
+
+export function metricTitle({ units }: Key, metric: MetricName): string {
+  const { label, symbol } = units[metric];
+  return symbol ? `${label} (${symbol})` : label;
+}
+
+export function commandOf({ knobs }: Key, row: Row): string {
+  return ['afft estimate', ...knobs.map(({ words }, i) => words?.[row.knobs[i]])].filter(Boolean).join(' ');
+}
+
+/** The places of the columns in which the rows differ. */
+export function varying({ knobs }: Key, rows: Row[]): number[] {
+  return knobs.flatMap((_, i) => (rows.some((row) => row.knobs[i] !== rows[0].knobs[i]) ? i : []));
+}
+
+/** At most `most` of the items, evenly spaced. */
+export function thinned<Item>(items: Item[], most: number): Item[] {
+  if (items.length <= most) return items;
+  return Array.from({ length: most }, (_, i) => items[Math.floor((i * items.length) / most)]);
+}
+
+/** The least and the greatest. Unlike a spread into `Math.min`, it takes any number of values. */
+export function extent(values: number[]): [number, number] {
+  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+}
+
+export function rowsIn(groups: { index: number }[], rows: Row[]): Row[] {
+  return rows.filter((row) => groups.some(({ index }) => index === row.group));
+}

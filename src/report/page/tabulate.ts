@@ -1,0 +1,139 @@
+import { componentLabel } from '../../estimate/describe.ts';
+import { METRIC_NAMES, METRICS, type MetricName } from '../../estimate/metrics.ts';
+import type { FrontDesign, OtherDesign, Run } from '../../explore/run.ts';
+import type { Design } from '../../spec/design.ts';
+import { displayUnit, printable } from '../../spec/format.ts';
+import { commandFor, KNOB_NAMES, type KnobName } from '../../spec/knobs.ts';
+import { findUnit, toSI } from '../../spec/units.ts';
+import { type Key, type KnobColumn, type Row, rounded } from './rows.ts';
+
+/** A user's text without the characters that XML forbids or that reorder a line. */
+export function plain(text: string): string {
+  return printable(text).replace(/[\ufffe\uffff\p{Cs}]/gu, '\ufffd');
+}
+
+const LABELS: Partial<Record<KnobName, string>> = {
+  adc: 'ADC',
+  adcBits: 'ADC bits',
+  inputBits: 'Input bits',
+  inputRange: 'Input range',
+  maxArray: 'Largest array',
+};
+
+interface Reader {
+  name: string;
+  label: string;
+  read(design: Design): unknown;
+  /** The part of a design that the column holds, unless it only sums up another. */
+  part?(design: Design): Design;
+}
+
+const radices = ({ factors }: Design): number[] => (factors ? String(factors).split(/[x/]/).map(Number) : []);
+
+/** In the order of a command's words. */
+function readersOf(designs: Design[]): Reader[] {
+  const paths = new Set(designs.flatMap(({ set }) => Object.keys(set ?? {})));
+  return [
+    { name: 'stages', label: 'Stages', read: (design) => radices(design).length || undefined },
+    { name: 'radix', label: 'Largest radix', read: (design) => design.factors && Math.max(...radices(design)) },
+    ...KNOB_NAMES.map(
+      (name): Reader => ({
+        name,
+        label: LABELS[name] ?? name[0].toUpperCase() + name.slice(1),
+        read: (design) => design[name],
+        part: (design) => ({ [name]: design[name] }),
+      }),
+    ),
+    { name: 'firstGmax', label: 'First Gmax', read: ({ gmax }) => gmax?.split('/')[0] },
+    {
+      name: 'components',
+      label: 'Components',
+      read: ({ components }) => components?.join(', '),
+      part: ({ components }) => ({ components }),
+    },
+    ...[...paths].map(
+      (path): Reader => ({
+        name: `set.${path}`,
+        label: plain(path),
+        read: ({ set }) => set?.[path],
+        part: ({ set = {} }) => (path in set ? { set: { [path]: set[path] } } : {}),
+      }),
+    ),
+  ];
+}
+
+/** The size of the quantity that a value starts with, so that 900uW sorts before 1mW. Words come last. */
+function magnitude(text: string): number {
+  const [, digits, symbol] = /^(-?\d*\.?\d+(?:e[-+]?\d{1,2})?)\s*([^/]*)/.exec(text) ?? [];
+  if (!digits || !Number.isFinite(Number(digits))) return Number.MAX_VALUE;
+  const unit = findUnit(symbol);
+  return unit ? toSI(Number(digits), unit) : Number(digits);
+}
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+function columnOf({ name, label, read, part }: Reader, designs: Design[]): { column: KnobColumn; places: number[] } {
+  const texts = designs.map((design) => String(read(design) ?? ''));
+  const distinct = [...new Map(texts.map((text, i) => [text, designs[i]]))]
+    .map(([text, design]) => ({ text, design, size: magnitude(text) }))
+    .sort((a, b) => a.size - b.size || collator.compare(a.text, b.text));
+  const place = new Map(distinct.map(({ text }, i) => [text, i]));
+  const words = part ? distinct.map(({ design }) => commandFor('', part(design)).replace(/^afft +/, '')) : null;
+  return {
+    column: { name, label, values: distinct.map(({ text }) => plain(text)), words },
+    places: texts.map((text) => place.get(text) ?? 0),
+  };
+}
+
+function unitOf(metric: MetricName, entries: (FrontDesign | OtherDesign)[]): Key['units'][MetricName] {
+  const values = Float64Array.from(entries, ({ metrics }) => metrics[metric]).sort();
+  const { label, dimension } = METRICS[metric];
+  return { label, ...displayUnit(values[values.length >> 1] ?? 0, dimension) };
+}
+
+/** A figure in SI units as the report holds it. */
+export function inUnits({ units }: Pick<Key, 'units'>, metric: MetricName, value: number): number {
+  if (metric === 'sqnr') return Number(value.toFixed(2));
+  return metric === 'conversions' ? value : rounded(value / units[metric].size);
+}
+
+/** Every design of a run as a row. */
+export function tabulate(run: Run): { key: Key; rows: Row[] } {
+  const entries = [...run.front, ...run.others];
+  const designs = entries.map(({ design }) => design);
+  const columns = readersOf(designs)
+    .filter(({ read }) => designs.some((design) => read(design) !== undefined))
+    .map((reader) => columnOf(reader, designs));
+  const typical = run.front.length > 0 ? run.front : entries;
+  const units = Object.fromEntries(METRIC_NAMES.map((name) => [name, unitOf(name, typical)])) as Key['units'];
+  const figures = (kind: 'energy' | 'area', entry: FrontDesign): Record<string, number> => entry[kind];
+  const [energyParts, areaParts] = (['energy', 'area'] as const).map((kind) =>
+    Object.keys(run.front[0]?.[kind] ?? {}).filter((part) => run.front.some((entry) => figures(kind, entry)[part] > 0)),
+  );
+  const breakdown = (kind: 'energy' | 'area', parts: string[], entry: FrontDesign): number[] =>
+    parts.map((part) => rounded((figures(kind, entry)[part] ?? 0) / units[kind].size, 3));
+  const groups = new Map(run.groups.map(({ name }, i) => [name, i]));
+
+  const rows = entries.map((entry, id): Row => {
+    const metrics = {} as Row['metrics'];
+    for (const name of METRIC_NAMES) metrics[name] = inUnits({ units }, name, entry.metrics[name]);
+    const row = { id, group: groups.get(entry.group) ?? 0, metrics, knobs: columns.map(({ places }) => places[id]) };
+    if ('feasible' in entry)
+      return { ...row, status: entry.feasible ? 'dominated' : 'infeasible', energy: [], area: [] };
+    return {
+      ...row,
+      status: 'front',
+      energy: breakdown('energy', energyParts, entry),
+      area: breakdown('area', areaParts, entry),
+      ...(entry.names.length > 0 && { names: entry.names }),
+      ...(entry.simulated && { simulated: inUnits({ units }, 'sqnr', entry.simulated.sqnr) }),
+    };
+  });
+  const key = {
+    groups: run.groups.map(({ name }) => plain(name)),
+    units,
+    knobs: columns.map(({ column }) => column),
+    parts: { energy: energyParts.map(componentLabel), area: areaParts.map(componentLabel) },
+  };
+  return { key, rows };
+}
