@@ -2,7 +2,7 @@ import type { Comparison } from '../digital/compare.ts';
 import type { ComparedBaseline, Standing } from '../digital/rows.ts';
 import type { SizeComparison } from '../digital/sizes.ts';
 import { formatRatio, ranked } from '../digital/verdict.ts';
-import { SCALING_LABELS, SCALINGS } from '../digital/word-format.ts';
+import { SCALING_LABELS, SCALINGS, WORD_BITS } from '../digital/word-format.ts';
 import { describeDesign } from '../estimate/describe.ts';
 import { formatQuantity } from '../spec/format.ts';
 import { table } from '../spec/table.ts';
@@ -107,7 +107,7 @@ function accuracyLine({ equalAccuracy }: Comparison): string {
   const { sqnr, basis, signal } = equalAccuracy;
   const needs = SCALINGS.map((scaling) => {
     const match = equalAccuracy[scaling];
-    return `${match ? `${match.wordBits} bits` : 'more bits than are modelled'} with ${SCALING_LABELS[scaling]}`;
+    return `${match ? `${match.wordBits} bits` : `over ${WORD_BITS.longest} bits`} with ${SCALING_LABELS[scaling]}`;
   });
   return `The analog SQNR is ${show(sqnr, 'decibels')}, ${basis} on ${signal}. A digital FFT needs ${needs.join(', or ')}.`;
 }

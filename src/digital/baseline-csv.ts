@@ -3,7 +3,7 @@ import type { Located } from '../spec/document.ts';
 import { InputError, quote, suggest } from '../spec/errors.ts';
 import { checkLimit } from '../spec/limits.ts';
 import { describeDimension, findUnit, plainText } from '../spec/units.ts';
-import { DIMENSIONS, POINT_SHAPE, PROCESSOR_SHAPE } from './baseline-schema.ts';
+import { DIMENSIONS, POINT_SHAPE, PROCESSOR_SHAPE, usualCase } from './baseline-schema.ts';
 
 const MOST_ROWS = 10_000;
 const KEYS = [...new Set([...Object.keys(PROCESSOR_SHAPE), ...Object.keys(POINT_SHAPE)])];
@@ -43,12 +43,11 @@ const dimensionOf = (key: string): (typeof DIMENSIONS)[keyof typeof DIMENSIONS] 
 function columnOf(name: string, index: number): Column | undefined {
   const plain = plainText(name);
   const key = NAMES.get(columnKey(name));
-  if (key) return { index, key, unit: /[([]([^)\]]*)[)\]]$/.exec(plain)?.[1].trim() ?? '' };
+  if (key) return { index, key, unit: usualCase(/[([]([^)\]]*)[)\]]$/.exec(plain)?.[1].trim() ?? '') };
   const [, stem = '', suffix = ''] = /^(.*?)[\s_]+(?:in )?([^\s_]+)$/.exec(plain.slice(0, 200)) ?? [];
   const stemKey = NAMES.get(columnKey(stem)) ?? '';
   const dimension = dimensionOf(stemKey);
-  // Lower-case names lose the case of the prefix; no FFT takes megawatts or petajoules.
-  const unit = suffix.replace(/^msps$/, 'Msps');
+  const unit = usualCase(suffix);
   return dimension && findUnit(unit, [dimension])?.dimension === dimension ? { index, key: stemKey, unit } : undefined;
 }
 

@@ -27,6 +27,15 @@ export const DIMENSIONS = {
 /** Far outside any real figure in SI units, and near enough to 1 that products and ratios stay finite. */
 const EXTREME = 1e24;
 
+/** More than any chip takes, so that "mW" typed in capitals is caught. */
+const MOST_POWER = 1e4;
+
+/** No chip is rated in millisamples or square megametres, so MS/s and mm² may come in any case. */
+export const usualCase = (input: unknown): string =>
+  String(input)
+    .replace(/ms(\/s|ps)\s*$/i, 'MS/s')
+    .replace(/mm(?=\^?[2²]\s*$)/i, 'mm');
+
 function scalar<T>(parse: (input: string | number | boolean) => T): z.ZodType<T> {
   const error = ({ input }: { input?: unknown }): string | undefined =>
     input === undefined || input === null ? undefined : 'expected one value.';
@@ -35,10 +44,10 @@ function scalar<T>(parse: (input: string | number | boolean) => T): z.ZodType<T>
 
 function measure(key: keyof typeof DIMENSIONS): z.ZodOptional<z.ZodType<number>> {
   return scalar((input) => {
-    const value = parseQuantity(input, DIMENSIONS[key]);
+    const value = parseQuantity(usualCase(input), DIMENSIONS[key]);
     if (key !== 'sqnr' && value <= 0)
       throw new InputError(`${quote(input)} must be above zero. Leave it out if unknown.`);
-    if (key !== 'sqnr' && (value > EXTREME || value < 1 / EXTREME))
+    if (key !== 'sqnr' && (value > (key === 'power' ? MOST_POWER : EXTREME) || value < 1 / EXTREME))
       throw new InputError(`${quote(input)} is far out of range. Check its unit.`);
     return value;
   }).optional();
@@ -63,7 +72,7 @@ function word<const T extends string>(known: readonly T[], what: string): z.ZodT
 
 const text = scalar((input) => {
   if (String(input).trim() === '') throw new InputError('is empty. Fill it in.');
-  return String(input).trim();
+  return String(input).normalize('NFC').replace(/\s+/g, ' ').trim();
 });
 const whole = (min: number, max: number): z.ZodType<number> => scalar((input) => parseWhole(input, min, max));
 const size = whole(2, LIMITS.transformSize);

@@ -3,7 +3,6 @@ import { countActions } from '../cost/actions.ts';
 import { designOf, resolveDesign } from '../estimate/machine.ts';
 import { checkHasCost, type Metrics, metricsOf } from '../estimate/metrics.ts';
 import { assumedWarning, designWarnings, planNotes } from '../estimate/warnings.ts';
-import { product } from '../plan/factorize.ts';
 import type { Design, Knobs } from '../spec/design.ts';
 import { parseDesign } from '../spec/design-file.ts';
 import { at, InputError } from '../spec/errors.ts';
@@ -12,14 +11,14 @@ import { loadModel } from '../spec/model-files.ts';
 import { parseWhole } from '../spec/units.ts';
 import type { SimulateOptions } from '../workloads/options.ts';
 import { defaultSet, loadBaselines } from './baselines.ts';
-import { type Match, type Meter, measuredMatch, meterOn, predictedMatch } from './equal-accuracy.ts';
-import { structureOf } from './layers.ts';
+import { type EqualAccuracy, matchAccuracy } from './equal-accuracy.ts';
+import { measureUnless } from './measure.ts';
 import { type ModelError, modelError } from './model-error.ts';
 import { digitalFft, MOST_PARALLELISM, parallelismFor, taskOf } from './pipelined.ts';
 import { baselineAt } from './published.ts';
 import { type ComparedBaseline, modelledRow, publishedRow } from './rows.ts';
 import { verdictOf } from './verdict.ts';
-import { SCALINGS, type Scaling, WORD_BITS, type WordFormat } from './word-format.ts';
+import { SCALINGS, WORD_BITS, type WordFormat } from './word-format.ts';
 
 /** The options of `simulate` choose the signal on which accuracy is matched. */
 export interface CompareOptions extends SimulateOptions {
@@ -37,13 +36,6 @@ export interface CompareOptions extends SimulateOptions {
   parallelism?: number;
 }
 
-/** The analog design's SQNR, and the shortest digital word that reaches it under each scaling, if any does. */
-export interface EqualAccuracy extends Record<Scaling, Match | null> {
-  basis: 'simulated' | 'predicted';
-  signal: string;
-  sqnr: number;
-}
-
 export interface Comparison {
   design: Design;
   metrics: Metrics;
@@ -54,32 +46,6 @@ export interface Comparison {
   /** Who wins, by how much, on what basis. */
   verdict: string;
   warnings: string[];
-}
-
-/** Past this many points a simulation takes long, so it runs only if a signal option asks for it. */
-const MOST_UNASKED = 2 ** 18;
-
-interface Measured {
-  design: Design;
-  signal: string;
-  sqnr: number;
-  meter: Meter;
-  warnings: string[];
-}
-
-async function measure(design: Design, options: SimulateOptions): Promise<Measured> {
-  const [{ simulate }, { setUp }, { settingsOf }, { WORKLOADS }] = await Promise.all([
-    import('../workloads/simulate.ts'),
-    import('../workloads/setup.ts'),
-    import('../workloads/settings.ts'),
-    import('../workloads/trial.ts'),
-  ]);
-  if (options.average) throw new InputError('--average would lift only the analog SQNR. Leave it out of a comparison.');
-  const { runner, prepared, knobs, machine } = await setUp(design, settingsOf(options));
-  const structure = structureOf(knobs.size, machine.model.digital.radix);
-  const { design: used, signal, metrics, warnings } = await simulate(design, options);
-  const meter = meterOn(WORKLOADS[runner].frames(prepared.data), structure, machine.plan, options.abort);
-  return { design: used, signal: signal.name, sqnr: metrics.sqnr, meter, warnings };
 }
 
 export const CARRIED =
@@ -107,6 +73,22 @@ function checkComparable(knobs: Knobs): void {
     );
 }
 
+/** The modelled rows. */
+function formatsOf(
+  accuracy: EqualAccuracy,
+  adcBits: number,
+  chosen?: number,
+): (WordFormat & { id: string; label: string })[] {
+  const matched = SCALINGS.flatMap((scaling) => {
+    const wordBits = accuracy[scaling]?.wordBits;
+    return wordBits
+      ? { id: `modelled-${scaling}`, label: `Modelled, equal accuracy, ${scaling}`, wordBits, scaling }
+      : [];
+  });
+  const label = `Modelled, ${chosen ? 'chosen' : 'equal'} word length`;
+  return [{ id: 'modelled', label, wordBits: chosen ?? adcBits, scaling: 'block' }, ...matched];
+}
+
 /** The design against published digital processors and a modelled one. */
 export async function compare(design: Design = {}, options: CompareOptions = {}): Promise<Comparison> {
   const { baselines: paths, all, scaleNode, predicted, wordBits, parallelism, ...simulation } = options;
@@ -117,12 +99,7 @@ export async function compare(design: Design = {}, options: CompareOptions = {})
   if (parallelism !== undefined) at('parallelism', () => parseWhole(parallelism, 1, MOST_PARALLELISM));
   const { processors, warnings: fileWarnings } = loadBaselines(paths);
 
-  const { jobs: _, abort: __, onProgress: ___, ...signalOptions } = simulation;
-  const asked = Object.entries(signalOptions).find(([, value]) => value !== undefined)?.[0];
-  if (predicted && asked)
-    throw new InputError(`"${asked}" needs a simulation, and "predicted" skips it. Leave out one of the two.`);
-  const tooLong = !predicted && !asked && product(given.size) > MOST_UNASKED;
-  const measured = predicted || tooLong ? undefined : await measure(design, simulation);
+  const { measured, notes } = await measureUnless(predicted, design, simulation);
 
   const { knobs, machine } = resolveDesign(measured?.design ?? design);
   const { model, circuit } = machine;
@@ -133,33 +110,13 @@ export async function compare(design: Design = {}, options: CompareOptions = {})
   if (lanes > task.samples)
     throw new InputError(`parallelism ${lanes} is more than the ${task.samples} points of the transform. Lower it.`);
 
-  const sqnr = measured?.sqnr ?? metrics.sqnr;
-  const basis = measured ? 'simulated' : 'predicted';
-  const equalAccuracy: EqualAccuracy = { basis, signal: measured?.signal ?? 'noise', sqnr, block: null, fixed: null };
-  const formats: [id: string, label: string, format: WordFormat][] = [
-    [
-      'modelled',
-      wordBits ? 'Modelled, chosen word length' : 'Modelled, equal word length',
-      { wordBits: wordBits ?? circuit.adcBits, scaling: 'block' },
-    ],
-  ];
-  for (const scaling of SCALINGS) {
-    const guess = predictedMatch(task, scaling, sqnr);
-    const match = measured ? await measuredMatch(measured.meter, scaling, sqnr, guess?.wordBits) : guess;
-    equalAccuracy[scaling] = match;
-    if (match)
-      formats.push([
-        `modelled-${scaling}`,
-        `Modelled, equal accuracy, ${scaling}`,
-        { wordBits: match.wordBits, scaling },
-      ]);
-  }
-
+  const equalAccuracy = await matchAccuracy(task, measured ?? { sqnr: metrics.sqnr });
+  const formats = formatsOf(equalAccuracy, circuit.adcBits, wordBits);
   const terms = { analog: metrics, adcBits: circuit.adcBits, matchedBits: equalAccuracy.block?.wordBits ?? null };
   const baselines = (all ? processors : defaultSet(processors))
     .map((processor) => publishedRow(baselineAt(processor, knobs.size), { ...terms, ...(scaleNode && { model }) }))
     .sort((a, b) => (a.energy ?? Number.MAX_VALUE) - (b.energy ?? Number.MAX_VALUE));
-  for (const [id, label, format] of formats) {
+  for (const { id, label, ...format } of formats) {
     const fft = digitalFft(task, { ...format, parallelism: lanes }, model);
     baselines.push(
       modelledRow(id, label, { ...fft, sqnr: (await measured?.meter(format)) ?? fft.sqnr }, metrics, model),
@@ -169,15 +126,14 @@ export async function compare(design: Design = {}, options: CompareOptions = {})
   const error = modelError(processors, model);
   const used = parametersUsed(model, (watched) => {
     metricsOf(actions, { ...machine, model: watched }, metrics.sqnr);
-    digitalFft(task, { ...formats[0][2], parallelism: lanes }, watched);
+    digitalFft(task, { ...formats[0], parallelism: lanes }, watched);
     modelError(processors, watched);
   });
   const warnings = [
     ...fileWarnings,
     ...planNotes(knobs, machine.plan),
     ...designWarnings(machine, actions),
-    ...(measured?.warnings.filter((warning) => !warning.includes('assumed values')) ?? []),
-    ...(tooLong ? ['At this size accuracy is predicted, not simulated. Add --signal noise to simulate it.'] : []),
+    ...notes,
     ...scopeWarnings(knobs, baselines),
     ...assumedWarning(model, used),
   ];

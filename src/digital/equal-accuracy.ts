@@ -8,11 +8,18 @@ import type { Plan } from '../plan/plan.ts';
 import { fixedPointFft, fullScaleOf } from './fixed-point.ts';
 import type { Structure } from './layers.ts';
 import { predictSqnr } from './predict-sqnr.ts';
-import { type Scaling, WORD_BITS, type WordFormat } from './word-format.ts';
+import { SCALINGS, type Scaling, WORD_BITS, type WordFormat } from './word-format.ts';
 
 /** The shortest word that is at least as accurate as the analog design, and its SQNR in dB. */
 export interface Match {
   wordBits: number;
+  sqnr: number;
+}
+
+/** The analog design's SQNR, and the shortest digital word that reaches it under each scaling, if any does. */
+export interface EqualAccuracy extends Record<Scaling, Match | null> {
+  basis: 'simulated' | 'predicted';
+  signal: string;
   sqnr: number;
 }
 
@@ -22,7 +29,7 @@ export type Meter = (format: WordFormat) => Promise<number>;
 const { shortest, longest } = WORD_BITS;
 
 /** By the closed form for white noise. Null if even the longest word falls short. */
-export function predictedMatch(structure: Structure, scaling: Scaling, target: number): Match | null {
+function predictedMatch(structure: Structure, scaling: Scaling, target: number): Match | null {
   for (let wordBits = shortest; wordBits <= longest; wordBits++) {
     const sqnr = predictSqnr(structure, { wordBits, scaling });
     if (sqnr >= target) return { wordBits, sqnr };
@@ -49,6 +56,19 @@ export async function measuredMatch(
     match = shorter;
   }
   return match;
+}
+
+/** With a `meter`, by bit-true runs on its signal; without, by the closed form for white noise. */
+export async function matchAccuracy(
+  structure: Structure,
+  { sqnr, meter, signal = 'noise' }: { sqnr: number; meter?: Meter; signal?: string },
+): Promise<EqualAccuracy> {
+  const result: EqualAccuracy = { basis: meter ? 'simulated' : 'predicted', signal, sqnr, block: null, fixed: null };
+  for (const scaling of SCALINGS) {
+    const guess = predictedMatch(structure, scaling, sqnr);
+    result[scaling] = meter ? await measuredMatch(meter, scaling, sqnr, guess?.wordBits) : guess;
+  }
+  return result;
 }
 
 /** Samples transformed at a time. */

@@ -4,6 +4,8 @@ import { powerAbove, type WordFormat } from './word-format.ts';
 /** Rounding error in squared steps: of a value with many bits below the step, and of one with a single bit. */
 const ROUNDING = 1 / 12;
 const HALVING = 1 / 8;
+/** Ties go to even, so after a few halvings in a row only √2 − 1 of the sums are odd, not half. */
+const REPEATED_HALVING = (Math.SQRT2 - 1) / 4;
 
 /** Samples of noise whose peak sets a fixed full scale: as many as a simulation takes by default. */
 const RECORD = 2 ** 18;
@@ -37,7 +39,7 @@ export function predictSqnr({ samples, layers }: Structure, { wordBits, scaling 
   for (const layer of layers) {
     const coefficients = (2 * multiplied(layer) * ROUNDING) / (levels + 1) ** 2;
     const next = powerAbove(layer.bound);
-    const rounded = multiplied(layer) * ROUNDING || (next > scale ? HALVING : 0);
+    const rounded = multiplied(layer) * ROUNDING || (next > scale ? REPEATED_HALVING : 0);
     scale = next;
     growth *=
       1 + coefficients + inputStep * (scaling === 'block' ? blockError(layer) : (rounded * scale ** 2) / layer.power);

@@ -45,7 +45,7 @@ function publishedSentence(baselines: ComparedBaseline[]): string {
 
 function modelledSentence(baselines: ComparedBaseline[], sqnr: string, { low, high }: Band): string {
   const row = baselines.find(({ id }) => id === 'modelled-block');
-  if (!row?.energyRatio) return `No modelled word length reaches the analog design's ${sqnr}.`;
+  if (!row?.energyRatio) return `No modelled word length reaches the analog design's accuracy (${sqnr}).`;
   const ratio = row.energyRatio;
   const isOpen = ratio * low < 1 && ratio * high > 1;
   return (

@@ -72,6 +72,7 @@ export function densityChart(
       y: {
         field: 'name',
         type: 'nominal',
+        axis: { labelExpr: "split(datum.label, ': ')", labelOffset: -6 },
         title: null,
         scale: { domain: [...new Set(values.map(({ name }) => name))] },
       },

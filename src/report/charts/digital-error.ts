@@ -12,8 +12,9 @@ export function digitalErrorChart({ checks }: ModelError): Chart {
     role,
     ratio: energyRatio,
   }));
-  const scale = { type: 'log' as const, domain: decades([1 / AIM, AIM, ...values.map(({ ratio }) => ratio)]).domain };
-  const ticks = decades(scale.domain).ticks.flatMap((tick) => [tick, 2 * tick, 5 * tick]);
+  const ratios = [1 / AIM, AIM, ...values.map(({ ratio }) => ratio)];
+  const scale = { type: 'log' as const, domain: [Math.min(...ratios) / 2, Math.max(...ratios) * 2], nice: false };
+  const ticks = decades(ratios).ticks.flatMap((tick) => [tick, 2 * tick, 5 * tick]);
   const title = 'Published energy over modelled energy (ratio)';
   const x = {
     field: 'ratio',
@@ -22,7 +23,13 @@ export function digitalErrorChart({ checks }: ModelError): Chart {
     scale,
     axis: { values: ticks, labelExpr: LOG_LABEL },
   };
-  const y = { field: 'name', type: 'nominal' as const, title: null, sort: null };
+  const y = {
+    field: 'name',
+    type: 'nominal' as const,
+    title: null,
+    sort: null,
+    axis: { labelExpr: "split(datum.label, ': ')", labelOffset: -6 },
+  };
   const role = { field: 'role', title: null, scale: { domain: ['fitted', 'held-out'] } };
   return chart('digital-error', {
     title: {
@@ -30,7 +37,7 @@ export function digitalErrorChart({ checks }: ModelError): Chart {
       subtitle: `Each at its own node. The grey band is a factor of ${AIM}; right of 1, the model is optimistic.`,
     },
     width: 400,
-    height: 32 * Math.max(1, values.length),
+    height: 38 * Math.max(1, values.length),
     layer: [
       {
         data: { values: [{ ratio: 1 / AIM, to: AIM }] },
@@ -45,7 +52,7 @@ export function digitalErrorChart({ checks }: ModelError): Chart {
       },
       {
         data: { values },
-        mark: { type: 'text', align: 'left', dx: 9, fontSize: 10 },
+        mark: { type: 'text', dy: -11, fontSize: 10 },
         encoding: { x, y, text: { field: 'ratio', format: '.2~r' } },
       },
     ],

@@ -28,10 +28,7 @@ function ownRows(
 export function energySizeChart(comparisons: Comparison[], published: (Baseline & { size: number })[]): Chart {
   const [{ design, modelError }] = comparisons;
   const bits = design.adcBits as number;
-  const panels = [
-    'Published figures as they stand',
-    `Published figures scaled to ${bits} bits, where the word length is known`,
-  ];
+  const panels = ['As published', `Scaled to ${bits} bits`];
   const own = ownRows(comparisons);
   const values = [
     ...published.flatMap(({ label, basis, size, energy, wordBits }) => {
@@ -45,7 +42,14 @@ export function energySizeChart(comparisons: Comparison[], published: (Baseline 
     (name) => name !== ANALOG && name !== MODELLED,
   );
   const domain = [ANALOG, MODELLED, ...others];
-  const legend = { title: null, symbolLimit: 0, symbolOpacity: 1 };
+  const legend = {
+    title: null,
+    symbolLimit: 0,
+    symbolOpacity: 1,
+    orient: 'bottom' as const,
+    columns: 2,
+    columnPadding: 0,
+  };
   const color = {
     field: 'series',
     scale: { domain, range: [COLOURS.blue, COLOURS.black, ...others.map((_, i) => PALETTE[i % PALETTE.length])] },
@@ -65,12 +69,22 @@ export function energySizeChart(comparisons: Comparison[], published: (Baseline 
   const sizes = Array.from({ length: last - first + 1 }, (_, i) => 2 ** (first + i));
   const band = { y: { field: 'low', type: 'quantitative' as const }, y2: { field: 'high' } };
   const onlyModelled = [{ filter: { field: 'series', equal: MODELLED } }];
+  const analog = own.filter(({ series }) => series === ANALOG);
+  // The closest rivals crowd the analog line, so they are named as well.
+  const winners = published.filter(({ size, energy }) =>
+    analog.some((row) => row.size === size && (energy ?? 0) / NANO < row.energy),
+  );
+  const named = [...new Set(winners.map(({ label }) => label))];
   return chart('energy-size', {
     title: {
       text: 'Energy of one FFT against its size',
       subtitle: [
         `Analog and modelled digital at ${design.node}; each published processor at its own node.`,
+        'A processor that states no word length cannot be scaled, and is on the left only.',
         `The grey band is the digital model's error against published ASICs, ${formatRatio(modelError.low)} to ${formatRatio(modelError.high)}.`,
+        ...(named.length > 0
+          ? [`Below analog as published: ${named.slice(0, 4).join('; ')}${named.length > 4 ? '; and more' : ''}.`]
+          : []),
       ],
     },
     data: { values },

@@ -33,7 +33,7 @@ export function tornadoChart({ metric, tornado, intervals, design, against }: Se
   const rest = tornado.length - names.length;
   const x = {
     type: 'quantitative' as const,
-    title: `${label} (${unit.symbol || 'number'})`,
+    title: `${label} (${unit.symbol || (metric === 'energyRatio' ? 'ratio' : 'count')})`,
     scale: { zero: false, padding: 12 },
   };
   return chart(`tornado-${metric}`, {
