@@ -93,7 +93,8 @@ export function readBaselineRows(path: string): { rows: Located[]; warnings: str
   checkLimit(table.rows.length, MOST_ROWS, `rows in ${path}`, 'Keep the processors that you compare with.');
   const warnings = [...table.warnings];
   const columns = columnsOf(table, warnings);
-  const rows = table.rows.map((row): Located => {
+  const filled = table.rows.filter(({ cells }) => !cells.every((cell) => BLANK.test(cell)));
+  const rows = filled.map((row): Located => {
     const processor: Record<string, unknown> = {};
     const point: Record<string, unknown> = {};
     for (const column of columns.filter(({ index }) => !BLANK.test(row.cells[index])))

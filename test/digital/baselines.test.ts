@@ -20,6 +20,7 @@ describe('baseline files', () => {
     ['in UTF-16', Buffer.from(`\ufeff${clean}`, 'utf16le')],
     ['with semicolons and decimal commas', clean.replaceAll(',', ';').replace(/(\d)\.(\d)/g, '$1,$2')],
     ['with a title and blank rows', `Our chips\n\n${clean.replaceAll('\n', '\n\n')}`],
+    ['with a row of dashes', clean.replace('\n', '\n,,,,-,-,-,-,-,-,,,\n')],
     ['with a header in capitals', clean.replace(/.*/, (header) => header.toUpperCase())],
     ['with a header in lower case', clean.replace(/.*/, (header) => header.toLowerCase())],
     ['with units in the cells', clean.replace(' (nJ)', '').replace('9.5', '9500 pJ').replace('46.5', '46.5nJ')],
