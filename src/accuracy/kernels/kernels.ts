@@ -45,6 +45,8 @@ export interface Kernels {
   heap(words: number): Float32Array;
   /** Writes standard normal draws. `count` is a multiple of 8. */
   normals(out: number, count: number, key: number): void;
+  /** Turns each value into the nearest code within ±`levels`. It may go on to the next multiple of 4 values. */
+  round(x: number, count: number, levels: number): void;
   /** out[vector] = Σ coefficient · table[row]. */
   weigh(batch: Batch, mode: number, table: number, out: number): void;
   /**

@@ -114,6 +114,9 @@ export function plainKernels(): Kernels {
     normals(out, count, key) {
       for (let i = 0; i < count; i++) heap[out + i] = normal(key, i);
     },
+    round(x, count, levels) {
+      for (let i = x; i < x + count; i++) heap[i] = Math.sign(heap[i]) * codeOf(heap[i], levels);
+    },
     weigh({ x, vectors, inputs, levels, rowsPerInput, width }, mode, table, out) {
       for (let v = 0; v < vectors; v++) {
         const sums = new Float64Array(width);

@@ -2,7 +2,7 @@ import type { Kernels } from './kernels.ts';
 import { WASM } from './wasm.generated.ts';
 
 type Exports = Record<
-  'normals' | 'weigh' | 'slice' | 'addNoise' | 'setBatch' | 'setColumns',
+  'normals' | 'round' | 'weigh' | 'slice' | 'addNoise' | 'setBatch' | 'setColumns',
   (...args: number[]) => void
 > & {
   memory: WebAssembly.Memory;
@@ -27,6 +27,7 @@ export function wasmKernels(): Kernels {
       return new Float32Array(wasm.memory.buffer);
     },
     normals: (out, count, key) => wasm.normals(out * WORD, count, key),
+    round: (x, count, levels) => wasm.round(x * WORD, count, levels),
     weigh(batch, mode, table, out) {
       setBatch(batch);
       wasm.weigh(mode, table * WORD, out * WORD);

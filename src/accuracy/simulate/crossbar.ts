@@ -14,9 +14,8 @@ export const BATCH = 64;
 export interface Crossbar {
   /** [BATCH][inputs], in input steps. */
   x: Float32Array;
-  /** [BATCH][width], in input steps times full weights. */
+  /** [BATCH][padded outputs], in input steps times full weights. */
   out: Float32Array;
-  width: number;
   /** Draws every cell for `weights`, laid out as [inputs][outputs] and within ±1. */
   program(weights: Float32Array, key: number): void;
   /** Multiplies the first `vectors` rows of `x` into `out`. */
@@ -84,11 +83,11 @@ export function createCrossbar(machine: Machine, shape: CrossbarShape, condition
   return {
     x: heap.subarray(x, x + BATCH * inputs),
     out: heap.subarray(out, out + BATCH * width),
-    width,
     program: (weights, key) =>
       writeCells({ kernels, heap, tables, cells, inputs, outputs, width, rowsPerInput }, weights, key),
     run(vectors, key) {
       const batch: Batch = { x, vectors, inputs, levels, rowsPerInput, width, scratch };
+      if (conditions.errors.has('input')) kernels.round(x, vectors * inputs, levels);
       if (tables.weights) kernels.weigh(batch, sliced ? WEIGH.residual : WEIGH.value, tables.weights, out);
       else heap.fill(0, out, out + vectors * width);
       // Independent Gaussians add, so one draw for each conversion stands for one for each cell and bit.

@@ -1,8 +1,9 @@
 import { fedByAdc, type Machine } from '../../plan/plan.ts';
 import { hash } from '../random.ts';
+import { runMvms } from './batches.ts';
 import type { Conditions, Ranges } from './conditions.ts';
-import { BATCH, type Crossbar, createCrossbar } from './crossbar.ts';
-import { leastSquaresRange, levelsOf, nearestCode, peakMagnitude, quantise } from './quantise.ts';
+import { createCrossbar } from './crossbar.ts';
+import { leastSquaresRange, levelsOf, peakMagnitude, quantise } from './quantise.ts';
 
 /** One stage's MVMs over flat arrays of real values: where each reads and writes, and with which matrix. */
 export interface Layer {
@@ -50,70 +51,8 @@ export function inputScale(pass: Pass, index: number, input: Float64Array): { ra
   return { range: pass.ranges[index].input, levels };
 }
 
-/** Where one array reads and writes, and how values are scaled on the way. */
-interface Route {
-  input: Float64Array;
-  output: Float64Array;
-  inputAt: Int32Array;
-  outputAt: Int32Array;
-  perStep: number;
-  /** The largest code, or 0 to leave the inputs unquantised. */
-  levels: number;
-  gain: number;
-}
-
-function runBatch(
-  crossbar: Crossbar,
-  route: Route,
-  from: Int32Array,
-  to: Int32Array,
-  vectors: number,
-  key: number,
-): void {
-  const { x, out, width } = crossbar;
-  const { input, output, inputAt, outputAt, perStep, levels, gain } = route;
-  const inputs = x.length / BATCH;
-  for (let i = 0; i < inputAt.length; i++) {
-    const offset = inputAt[i];
-    for (let v = 0; v < vectors; v++) {
-      const steps = input[from[v] + offset] * perStep;
-      x[v * inputs + i] = levels > 0 ? nearestCode(steps, levels) : steps;
-    }
-  }
-  crossbar.run(vectors, key);
-  for (let j = 0; j < outputAt.length; j++) {
-    const offset = outputAt[j];
-    for (let v = 0; v < vectors; v++) output[to[v] + offset] = out[v * width + j] * gain;
-  }
-}
-
-/** Runs every `every`th MVM from `first`, in all frames, on one programmed array. */
-function runArray(
-  crossbar: Crossbar,
-  route: Route,
-  layer: Layer,
-  starts: ReturnType<Layer['starts']>,
-  first: number,
-  every: number,
-  key: number,
-): void {
-  const from = new Int32Array(BATCH);
-  const to = new Int32Array(BATCH);
-  let [vectors, batches] = [0, 0];
-  for (let frame = 0; frame < layer.frames; frame++) {
-    for (let m = first; m < starts.from.length; m += every) {
-      from[vectors] = frame * layer.inputStride + starts.from[m];
-      to[vectors++] = frame * layer.outputStride + starts.to[m];
-      if (vectors < BATCH) continue;
-      runBatch(crossbar, route, from, to, vectors, hash(key, batches++));
-      vectors = 0;
-    }
-  }
-  if (vectors > 0) runBatch(crossbar, route, from, to, vectors, hash(key, batches));
-}
-
 /** What each tile's integrators hold: one whole output for each input tile, end to end. */
-function partialSums(layer: Layer, input: Float64Array, pass: Pass, index: number): Float64Array {
+function partialSums(layer: Layer, input: Float64Array, partials: Float64Array, pass: Pass, index: number): void {
   const { machine, conditions } = pass;
   const { matrices, cores } = machine.plan.stages[index];
   const { range, levels } = inputScale(pass, index, input);
@@ -124,14 +63,8 @@ function partialSums(layer: Layer, input: Float64Array, pass: Pass, index: numbe
     { inputs, outputs, levels, skip: layer.skip, gmax: machine.gmax[index] },
     conditions,
   );
-  const partials = new Float64Array(layer.inputTiles.length * layer.outputLength);
   const weights = new Float32Array(inputs * outputs);
-  const scaling = {
-    input,
-    perStep: 1 / step,
-    levels: conditions.errors.has('input') ? levels : 0,
-    gain: step * layer.gain,
-  };
+  const scaling = { input, perStep: 1 / step, gain: step * layer.gain };
   for (let matrix = 0; matrix < matrices; matrix++) {
     const starts = layer.starts(matrix);
     const copies = Math.min(starts.from.length, Math.floor(cores / matrices));
@@ -144,27 +77,31 @@ function partialSums(layer: Layer, input: Float64Array, pass: Pass, index: numbe
         for (let copy = 0; copy < copies; copy++) {
           const key = hash(conditions.seed, index, matrix, i, o, copy);
           crossbar.program(weights, key);
-          runArray(
+          runMvms(
             crossbar,
             { ...scaling, output, inputAt, outputAt },
-            layer,
-            starts,
-            copy,
-            copies,
+            { ...layer, ...starts, first: copy, every: copies },
             hash(key, pass.block),
           );
         }
       });
     });
   }
-  return partials;
 }
 
-/** Stage `index` of the machine, from its drivers to its added and converted outputs. */
-export function runLayer(layer: Layer, input: Float64Array, pass: Pass, index: number): Float64Array {
+/** Stage `index` of the machine, from its drivers to its added and converted outputs. It may overwrite `spare`. */
+export function runLayer(
+  layer: Layer,
+  input: Float64Array,
+  pass: Pass,
+  index: number,
+  spare?: Float64Array,
+): Float64Array {
   pass.ranges[index] ??= {};
   pass.observe?.(layer, input, index);
-  const partials = partialSums(layer, input, pass, index);
+  const length = layer.inputTiles.length * layer.outputLength;
+  const partials = spare?.length === length ? spare : new Float64Array(length);
+  partialSums(layer, input, partials, pass, index);
   if (adcRequantises(pass)) {
     const levels = levelsOf(pass.machine.circuit.adcBits);
     pass.ranges[index].adc ??= leastSquaresRange(partials, levels);

@@ -60,8 +60,10 @@ export function runBlock(frames: ComplexArray, pass: Pass): ComplexArray {
   let flat: Float64Array = new Float64Array(2 * entered.re.length);
   copyInto(halves(flat), entered, 0);
   multiplyDigitally(flat, plan.before, plan);
+  let spare: Float64Array | undefined;
   plan.stages.forEach((stage, index) => {
-    flat = runLayer(dftLayer(plan, index, count), flat, pass, index);
+    // Fresh memory costs as much as a stage's arithmetic, so the stages pass two arrays back and forth.
+    [flat, spare] = [runLayer(dftLayer(plan, index, count), flat, pass, index, spare), flat];
     multiplyDigitally(flat, stage.digital, plan);
   });
   return fromStages(halves(flat), frames, plan);

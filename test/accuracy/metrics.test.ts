@@ -1,0 +1,43 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { compareSpectra } from '../../src/accuracy/metrics.ts';
+import { leastSquaresRange, quantise } from '../../src/accuracy/simulate/quantise.ts';
+import { noise } from './support.ts';
+
+const complex = (re, im) => ({ re: Float64Array.from(re), im: Float64Array.from(im) });
+
+it('the metrics follow their definitions', () => {
+  const found = compareSpectra(complex([4, 0], [0, 3]), complex([2, -3], [0, 0]));
+  expect(found.gain).toBeCloseTo(8 / 25, 12);
+  expect(found.rawSqnr).toBeCloseTo(10 * Math.log10(25 / 22), 9);
+  expect(found.sqnr).toBeCloseTo(10 * Math.log10(25 / ((6.25 - 4) ** 2 + 9.375 ** 2 + 9)), 9);
+  expect(found.complexNrmse).toBeCloseTo(Math.sqrt(11) / 4, 12);
+  expect(found.magnitudeNrmse).toBeCloseTo(Math.SQRT2 / 4, 12);
+  expect(found.psnr).toBeCloseTo(-20 * Math.log10(Math.SQRT2 / 4), 9);
+  expect(found.phaseMae).toBeCloseTo((9 * 90) / 25, 9);
+});
+
+it('stay finite for a perfect result and for a dead one', () => {
+  const exact = noise(8);
+  expect(compareSpectra(exact, exact).sqnr).toBe(300);
+  expect(Object.values(compareSpectra(exact, complex(Array(8).fill(0), Array(8).fill(0)))).every(Number.isFinite)).toBe(
+    true,
+  );
+});
+
+it('the fitted range is within 0.2 dB of the best that a search of the samples finds', () => {
+  fc.assert(
+    fc.property(fc.constantFrom(7, 31, 127, 511), fc.constantFrom(1, 2, 3), fc.nat(), (levels, power, seed) => {
+      const values = noise(20000, seed).re.map((x) => Math.sign(x) * Math.abs(x) ** power);
+      const error = (range) => {
+        const rounded = values.slice();
+        quantise(rounded, range, levels);
+        return rounded.reduce((total, x, i) => total + (x - values[i]) ** 2, 0);
+      };
+      const peak = values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
+      const best = Math.min(...Array.from({ length: 40 }, (_, i) => error(peak * (1 - i / 45))));
+      expect(10 * Math.log10(error(leastSquaresRange(values, levels)) / best)).toBeLessThan(0.2);
+    }),
+    { numRuns: 15 },
+  );
+});

@@ -1,0 +1,85 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { parseWhere } from '../../src/explore/where.ts';
+import { InputError } from '../../src/spec/errors.ts';
+
+const metrics = {
+  energy: 80e-9,
+  area: 5e-6,
+  throughput: 30e9,
+  latency: 1e-6,
+  power: 0.6,
+  leakage: 0.01,
+  sqnr: 23,
+  conversions: 16384,
+};
+const machine = { plan: { stages: [{}, {}] }, circuit: { adcBits: 8 } };
+const holds = (where) => parseWhere(where).every((constraint) => constraint.holds(metrics, machine));
+
+it.each([
+  ['sqnr >= 20 dB and area < 4 mm2', false],
+  ['SQNR ≥ 20dB AND area ≤ 6 mm²', true],
+  ['throughput >= 10 GS/s && energy < 0,1 µJ', true],
+  ['sqnr > 30 or latency < 2 us and area < 6mm^2', true],
+  ['(sqnr > 20 or latency < 2 us) and area < 1 mm2', false],
+  ['not (stages = 3) and adcBits != 7', true],
+  ['throughput / area > 5.9 GS/s/mm2', true],
+  ['throughput / area > 6.1 GS/s/mm2', false],
+  ['power + leakage < 605 mW', false],
+  ['energy / conversions < 5 pJ', true],
+  ['100 nJ/stages < energy', true],
+  ['sqnr > -3 dB', true],
+  ['none', true],
+])('%s is %s', (where, expected) => expect(holds(where)).toBe(expected));
+
+it.each([
+  ['area < 4', /a number has no unit. Expected an area, such as 4 mm2/],
+  ['area < 4 nJ', /different units. Expected an area/],
+  ['area < 4 acres', /"4 acres" has a unit that no metric has/],
+  ['sqrn > 3', /Did you mean "sqnr"/],
+  ['energy', /only comparisons/],
+  ['1 < stages < 3', /only comparisons/],
+  ['process.exit(1) > 0', /only comparisons/],
+  ['constructor > 0', /unknown metric/],
+  ['sqnr > 3 and', /only comparisons/],
+  ['(sqnr > 3', /Unclosed/],
+  [`${'('.repeat(40)}sqnr > 3${')'.repeat(40)}`, /over the limit/],
+  ['sqnr > 3 and '.repeat(200), /over the limit/],
+])('refuses %s', (where, message) => expect(() => parseWhere(where)).toThrow(message));
+
+it('reads any jumble or refuses it plainly', () => {
+  const word = fc.constantFrom(
+    'sqnr',
+    'area',
+    '3',
+    '4 mm2',
+    'dB',
+    '(',
+    ')',
+    '<',
+    '>=',
+    'and',
+    'or',
+    'not',
+    '-',
+    '/',
+    '*',
+    '$0',
+    '"',
+    '[',
+    '.',
+    ',',
+    '?',
+    '1e999',
+  );
+  fc.assert(
+    fc.property(fc.array(word, { maxLength: 9 }), (words) => {
+      try {
+        expect(typeof holds(words.join(' '))).toBe('boolean');
+      } catch (error) {
+        expect(error).toBeInstanceOf(InputError);
+      }
+    }),
+    { numRuns: 2000 },
+  );
+});
