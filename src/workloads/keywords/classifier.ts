@@ -71,6 +71,8 @@ export function trainClassifier(features: Float64Array, labels: number[], classe
   });
   const layers = [layerOf(width, HIDDEN), layerOf(HIDDEN, classes)];
   const inputs = columnsOf(features, width);
+  // All features are in dB, so they share one scale. Its own would make a band that is nearly always silent hypersensitive.
+  inputs.deviation.fill(Math.sqrt(inputs.deviation.reduce((sum, deviation) => sum + deviation ** 2, 0) / width));
   const vectors = standardised(features, inputs);
   const steps = EPOCHS * labels.length;
   for (let step = 0; step < steps; step++) {

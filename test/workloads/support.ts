@@ -1,0 +1,12 @@
+import { simulateInFull } from '../../src/workloads/simulate.ts';
+
+/** A simulation with its spectrum, and its exhibits by name or else by kind. */
+export async function inFull(design, options) {
+  const { simulation, spectrum, exhibits } = await simulateInFull(design, options, { spectrum: true, exhibits: true });
+  const shown = Object.fromEntries(exhibits.map((exhibit) => [exhibit.name ?? exhibit.kind, exhibit]));
+  return { ...simulation, notes: simulation.warnings.join('\n'), spectrum, shown };
+}
+
+export const largestGap = (a, b) => Array.from(a).reduce((most, value, i) => Math.max(most, Math.abs(value - b[i])), 0);
+
+export const real = (re) => ({ re: Float64Array.from(re), im: new Float64Array(re.length) });
