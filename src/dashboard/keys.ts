@@ -64,6 +64,7 @@ function nextSort(state: State, by: number): State {
 
 function onDesign(act: (state: State, current: Candidate) => State): Action {
   return (state) => {
+    if (state.jobs.whatIf) return notify(state, 'The what-if is still being estimated. Try again in a moment.', true);
     const current = currentOf(state);
     return current ? act(state, current) : notify(state, 'No design is selected, since there is no front.', true);
   };

@@ -32,26 +32,25 @@ const DOING: Partial<Record<TaskName, string>> = {
   check: 'Check',
 };
 
+const PLAIN: Record<string, string> = {
+  'sweep sweeping': 'Sweeping',
+  'simulate working': 'Simulating',
+  'simulate simulating': 'Simulating',
+};
+
 function progressLines(state: State): Line[] {
   return (Object.keys(DOING) as TaskName[]).flatMap((name) => {
     const job = state.jobs[name];
     // Quick work shows only if it turns out slow.
     if (!job || (job.seconds === 0 && name !== 'sweep' && name !== 'simulate')) return [];
-    const { phase = 'working', done = 0, total = 1 } = job.progress ?? {};
+    const { phase = name === 'sweep' ? 'starting' : 'working', done = 0, total = 1 } = job.progress ?? {};
     const share =
       total > 1
         ? [span(bar(done / total, 20).padEnd(20, '░'), 'accent'), ` ${Math.floor((100 * done) / total)}% `]
         : [];
+    const doing = PLAIN[`${name} ${phase}`] ?? `${DOING[name]}: ${phase}`;
     const cancel = state.form || state.prompt ? 'Esc closes, then cancels' : 'Esc cancels';
-    return [
-      line(
-        span(`${DOING[name]}: `, 'strong'),
-        `${phase} `,
-        ...share,
-        `${job.seconds.toFixed(1)} s  `,
-        span(cancel, 'faint'),
-      ),
-    ];
+    return [line(span(`${doing} `, 'strong'), ...share, `${job.seconds.toFixed(1)} s  `, span(cancel, 'faint'))];
   });
 }
 
