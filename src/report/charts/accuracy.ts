@@ -3,8 +3,7 @@ import type { Run } from '../../explore/run.ts';
 import { extent, rounded } from '../page/rows.ts';
 import { plain } from '../page/tabulate.ts';
 import { type Chart, COLOURS, chart } from '../theme.ts';
-import type { Layered } from './pareto.ts';
-import { INK, shortened, shortNames } from './pareto-series.ts';
+import { INK, type Layered, shortened, shortNames } from './pareto-series.ts';
 
 interface Checked {
   name: string;

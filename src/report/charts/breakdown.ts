@@ -1,6 +1,6 @@
 import { type Key, metricTitle, type Row, shown } from '../page/rows.ts';
 import { COLOURS } from '../theme.ts';
-import type { Layered } from './pareto.ts';
+import type { Layered } from './pareto-series.ts';
 
 /** Where a design's energy or area goes, largest part first. */
 export function breakdownSpec(key: Key, row: Row, kind: 'energy' | 'area', width: number): Layered {

@@ -6,8 +6,7 @@ import { rounded } from '../page/rows.ts';
 import { plain } from '../page/tabulate.ts';
 import { type Chart, COLOURS, chart } from '../theme.ts';
 import { decades, LOG_LABEL } from './log-axis.ts';
-import type { Layered } from './pareto.ts';
-import { INK, SERIES, shortened, shortNames } from './pareto-series.ts';
+import { INK, type Layered, SERIES, shortened, shortNames, styleOf } from './pareto-series.ts';
 
 const KINDS = [
   SERIES.published,
@@ -18,7 +17,7 @@ const KINDS = [
 
 interface Mark {
   name: string;
-  kind: string;
+  series: string;
   ratio: number;
   /** The ends of the row's line. */
   from?: number;
@@ -38,14 +37,14 @@ function marksOf({ baselines, modelError }: Comparison): Mark[] {
         {
           name,
           ratio,
-          kind: KINDS[3].label,
+          series: KINDS[3].label,
           from: rounded(ratio * modelError.low, 3),
           to: rounded(ratio * modelError.high, 3),
         },
       ];
-    const own = { name, ratio, kind: KINDS[row.carried ? 1 : 0].label };
+    const own = { name, ratio, series: KINDS[row.carried ? 1 : 0].label };
     const scaled = rounded(row.equalWordLength?.energyRatio ?? 0, 3);
-    return scaled ? [{ name, kind: KINDS[2].label, ratio: scaled, from: scaled, to: ratio }, own] : [own];
+    return scaled ? [{ name, series: KINDS[2].label, ratio: scaled, from: scaled, to: ratio }, own] : [own];
   });
 }
 
@@ -65,16 +64,7 @@ export function comparisonChart(groups: Group[]): Chart | undefined {
     scale: { type: 'log', domain },
     axis: { values: ticks, labelExpr: LOG_LABEL, labelFlush: false },
   };
-  const style = Object.fromEntries(
-    (['shape', 'fill', 'stroke'] as const).map((name) => [
-      name,
-      {
-        field: 'kind',
-        scale: { domain: KINDS.map(({ label }) => label), range: KINDS.map((kind) => kind[name]) },
-        legend: { title: null, orient: 'bottom', columns: 2, symbolStrokeWidth: 1.2 },
-      },
-    ]),
-  );
+  const style = styleOf(KINDS, { title: null, orient: 'bottom', columns: 2, symbolStrokeWidth: 1.2 });
   const side = (text: string, align: string, dx: number): object => ({
     data: { values: [{ ratio: 1 }] },
     mark: { type: 'text', text, align, dx, y: -8, fontSize: 10, color: '#444' },
@@ -91,7 +81,7 @@ export function comparisonChart(groups: Group[]): Chart | undefined {
       layer: [
         {
           data: { values: [{ ratio: domain[0], to: 1 }] },
-          mark: { type: 'rect', color: 'black', opacity: 0.06 },
+          mark: { type: 'rect', color: 'black', fillOpacity: 0.06 },
           encoding: { x, x2: { field: 'to' } },
         },
         { data: { values: [{ ratio: 1 }] }, mark: { type: 'rule', color: INK }, encoding: { x } },

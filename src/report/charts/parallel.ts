@@ -1,7 +1,7 @@
 import type { MetricName } from '../../estimate/metrics.ts';
-import { extent, type Key, type Row, rounded, shown, thinned, varying } from '../page/rows.ts';
-import type { ChartGroups, Layered } from './pareto.ts';
-import { GROUP_STYLES, INK, shortened, shortNames } from './pareto-series.ts';
+import { type Key, type Row, rounded, shown, thinned, varying } from '../page/rows.ts';
+import { along, axisOf } from './pareto-axis.ts';
+import { type ChartGroups, GROUP_STYLES, INK, type Layered, shortened, shortNames } from './pareto-series.ts';
 
 /** One upright axis. Heights run from 0 to 1. */
 export interface Upright {
@@ -29,17 +29,25 @@ function knobAxis(key: Key, column: number, front: Row[]): Upright {
   };
 }
 
+/** A few round values within a range. */
+function evenTicks([low, high]: [number, number]): number[] {
+  const decade = 10 ** Math.floor(Math.log10((high - low) / 6));
+  const step = decade * ([1, 2, 5].find((times) => (high - low) / (times * decade) <= 6) ?? 10);
+  const first = Math.ceil(low / step);
+  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) => rounded((first + i) * step, 6));
+}
+
 function metricAxis(key: Key, metric: MetricName, front: Row[]): Upright {
-  const [low, high] = extent(front.map(({ metrics }) => metrics[metric]));
-  const isLog = metric !== 'sqnr' && low > 0;
-  const share = (value: number): number =>
-    isLog ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
-  const valueAt = (y: number): number => (isLog ? low * (high / low) ** y : low + (high - low) * y);
+  const axis = axisOf(
+    key,
+    metric,
+    front.map(({ metrics }) => metrics[metric]),
+  );
   const { label, symbol } = key.units[metric];
   return {
     title: [...label.split(/ (.*)/, 2), ...(symbol ? [`(${symbol})`] : [])],
-    heightOf: ({ metrics }) => (high > low ? share(metrics[metric]) : 0.5),
-    ticks: (high > low ? [0, 0.25, 0.5, 0.75, 1] : [0.5]).map((y) => ({ y, text: shown(rounded(valueAt(y), 3)) })),
+    heightOf: ({ metrics }) => along(axis, metrics[metric]),
+    ticks: (axis.ticks ?? evenTicks(axis.domain)).map((tick) => ({ y: along(axis, tick), text: shown(tick) })),
   };
 }
 
@@ -105,14 +113,14 @@ export function parallelSpec(
     {
       data: { name: 'lines' },
       transform,
-      mark: { type: 'line', strokeWidth: 1, opacity, aria: false },
+      mark: { type: 'line', strokeWidth: 1, strokeOpacity: opacity, aria: false },
       encoding: { x, y, color, detail: { field: 'id' } },
     },
     { data: { name: 'picked' }, transform, mark: { type: 'line', strokeWidth: 2.5, color: INK }, encoding: { x, y } },
     { data: axes, mark: { type: 'rule', color: '#555' }, encoding: { x } },
     {
       data: axes,
-      mark: { type: 'text', y: -36, baseline: 'top', fontSize: 11, lineHeight: 12 },
+      mark: { type: 'text', y: -40, baseline: 'top', fontSize: 11, lineHeight: 12 },
       encoding: { x, text: { field: 'title' } },
     },
     { data: ticks, mark: { ...label, stroke: 'white', strokeWidth: 3, strokeJoin: 'round' }, encoding: labelled },

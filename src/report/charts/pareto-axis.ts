@@ -1,5 +1,6 @@
-import { METRICS, type MetricName } from '../../estimate/metrics.ts';
+import type { MetricName } from '../../estimate/metrics.ts';
 import { extent, type Key, metricTitle, rounded } from '../page/rows.ts';
+import { LOG_LABEL } from './log-axis.ts';
 
 /** An axis of a Pareto chart, in the key's units. */
 export interface Axis {
@@ -27,7 +28,7 @@ function logTicks([low, high]: [number, number]): number[] {
 export function axisOf(key: Key, metric: MetricName, values: number[]): Axis {
   const [low, high] = extent(values);
   const title = metricTitle(key, metric).replace(/^Energy/, 'Energy per transform');
-  const axis = { metric, title, better: METRICS[metric].better };
+  const axis = { metric, title, better: key.units[metric].better };
   if (metric === 'sqnr' || low <= 0 || high < 3 * low) {
     const margin = Math.max(MARGIN * (high - low), metric === 'sqnr' ? 0.5 : 0.02 * high) || 1;
     return { ...axis, domain: [rounded(low - margin), rounded(high + margin)] };
@@ -35,4 +36,16 @@ export function axisOf(key: Key, metric: MetricName, values: number[]): Axis {
   const margin = (high / low) ** MARGIN;
   const domain: [number, number] = [rounded(low / margin), rounded(high * margin)];
   return { ...axis, domain, ticks: logTicks(domain) };
+}
+
+/** Where a value lies along an axis, from 0 to 1. */
+export function along({ domain: [low, high], ticks }: Axis, value: number): number {
+  return ticks ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
+}
+
+/** The Vega-Lite encoding of a field on an axis. */
+export function channel(field: string, { title, domain, ticks }: Axis): object {
+  const scale = { domain, nice: false, ...(ticks ? { type: 'log' } : { zero: false }) };
+  const axis = ticks ? { values: ticks, labelExpr: LOG_LABEL, labelOverlap: 'greedy' } : { tickCount: 7 };
+  return { field, type: 'quantitative', title, scale, axis: { ...axis, labelFlush: false } };
 }

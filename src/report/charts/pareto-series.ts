@@ -1,4 +1,11 @@
+import type { TopLevelSpec } from 'vega-lite';
 import { COLOURS } from '../theme.ts';
+
+export type Layered = Extract<TopLevelSpec, { layer: unknown }>;
+export type Layer = Layered['layer'][number];
+
+/** The groups of one chart, by their place in the key. */
+export type ChartGroups = { index: number; name: string }[];
 
 /** How one kind of point looks, in the chart and in its legend. */
 export interface Series {
@@ -33,14 +40,25 @@ export const SERIES = {
   dominated: {
     label: 'Dominated',
     shape: 'M-0.5,0a0.5,0.5 0 1 0 1,0a0.5,0.5 0 1 0 -1,0',
-    fill: '#8b97a3',
+    fill: '#aab3bd',
     stroke: NONE,
   },
-  infeasible: { label: 'Infeasible', shape: 'M-0.6,-0.6L0.6,0.6M-0.6,0.6L0.6,-0.6', fill: NONE, stroke: '#c9a45c' },
+  infeasible: { label: 'Infeasible', shape: 'M-0.6,-0.6L0.6,0.6M-0.6,0.6L0.6,-0.6', fill: NONE, stroke: '#cfae6e' },
   band: { label: "Digital model's error", shape: 'square', fill: '#e4e4e4', stroke: NONE },
   published: { label: 'Published at this size', shape: 'diamond', fill: INK, stroke: INK },
   carried: { label: 'Carried from another size', shape: 'diamond', fill: 'white', stroke: INK },
 } satisfies Record<string, Series>;
+
+/** The encodings that draw a point by its field `series`, with one legend for them all. */
+export function styleOf(series: Series[], legend: object | null): object {
+  const domain = series.map(({ label }) => label);
+  return Object.fromEntries(
+    (['shape', 'fill', 'stroke'] as const).map((name) => [
+      name,
+      { field: 'series', scale: { domain, range: series.map((each) => each[name]) }, legend },
+    ]),
+  );
+}
 
 /** Long names, such as paths, keep both ends. */
 export function shortened(text: string, most: number): string {

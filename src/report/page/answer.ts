@@ -3,9 +3,14 @@ import { outcome, ranked } from '../../digital/verdict.ts';
 import { formatMetric } from '../../estimate/describe.ts';
 import type { MetricName } from '../../estimate/metrics.ts';
 import { PICK_NAMES } from '../../explore/picks.ts';
-import type { Group, Run } from '../../explore/run.ts';
+import type { FrontDesign, Group, Run } from '../../explore/run.ts';
 import { formatNumber } from '../../spec/format.ts';
-import { formatSimulationMetric, HEADLINE_METRICS, SIMULATION_METRICS } from '../../workloads/metrics.ts';
+import {
+  formatSimulationMetric,
+  HEADLINE_METRICS,
+  SIMULATION_METRICS,
+  type SimulationMetricName,
+} from '../../workloads/metrics.ts';
 import { type Content, type Html, html } from './html.ts';
 import { type Key, type Row, varying } from './rows.ts';
 import { aside, fold, list, table } from './tables.ts';
@@ -43,13 +48,18 @@ function standings({ baselines, modelError }: Comparison): Content[] {
   ];
 }
 
-function verdicts({ groups }: Run): Content {
+function accuracyOf({ metrics, simulated }: FrontDesign): string {
+  const show = (sqnr: number): string => formatMetric('sqnr', sqnr, 3);
+  return `${show(metrics.sqnr)} predicted${simulated ? `, ${show(simulated.sqnr)} simulated` : ''}`;
+}
+
+function verdicts({ groups, front }: Run): Content {
   if (!groups.some(({ comparison }) => comparison)) return '';
-  const rows = groups.map(({ name, comparison }) => [
+  const rows = groups.map(({ name, picks, comparison }) => [
     plain(name),
     ...(comparison
       ? [
-          html`<strong>${formatMetric('energy', comparison.metrics.energy, 3)}</strong>${aside(`${formatMetric('sqnr', comparison.metrics.sqnr, 3)} predicted`)}`,
+          html`<strong>${formatMetric('energy', comparison.metrics.energy, 3)}</strong>${aside(accuracyOf(front[picks['lowest energy'] ?? 0]))}`,
           ...standings(comparison),
         ]
       : ['No comparison', '', '']),
@@ -60,7 +70,12 @@ function verdicts({ groups }: Run): Content {
     'Against the best published energy',
     'Against modelled digital at equal accuracy',
   ];
-  return html`<div class="verdicts">${table('twt', heads, rows)}</div>`;
+  return html`<div class="verdicts">${table('t', heads, rows)}</div>`;
+}
+
+function simulatedText(name: SimulationMetricName, value: number | undefined): string {
+  if (value === undefined) return 'not run';
+  return name === 'sqnr' ? formatMetric(name, value, 3) : formatSimulationMetric(name, value);
 }
 
 function namedDesigns(run: Run, key: Key, rows: Row[], group: Group): Html {
@@ -90,9 +105,7 @@ function namedDesigns(run: Run, key: Key, rows: Row[], group: Group): Html {
         html`<a href="#explore" data-design="${id}">${names.join(', ')}</a>`,
         ...knobs.map((i) => key.knobs[i].values[rows[id].knobs[i]]),
         ...metrics.map((name) => formatMetric(name, values[name], 3)),
-        ...measured.map((name) =>
-          simulated?.[name] === undefined ? 'not run' : formatSimulationMetric(name, simulated[name]),
-        ),
+        ...measured.map((name) => simulatedText(name, simulated?.[name])),
       ];
     }),
   );

@@ -3,7 +3,8 @@ import { formatNumber } from '../../spec/format.ts';
 import { breakdownSpec } from '../charts/breakdown.ts';
 import { comparisonChart } from '../charts/comparison.ts';
 import { linesOf, parallelSpec, uprightsOf } from '../charts/parallel.ts';
-import { along, paretoSpec } from '../charts/pareto.ts';
+import { legendOf, paretoSpec } from '../charts/pareto.ts';
+import { along } from '../charts/pareto-axis.ts';
 import type { Plot } from '../charts/pareto-plot.ts';
 import { shortened } from '../charts/pareto-series.ts';
 import { type Chart, chart } from '../theme.ts';
@@ -11,11 +12,11 @@ import { type Key, type Row, rowsIn, thinned } from './rows.ts';
 import { plain } from './tabulate.ts';
 import type { View } from './views.ts';
 
-const LAYOUT = { width: 560, height: 400, strip: true, legendColumns: 3 };
+const FIGURE = { width: 860, plotHeight: 400, left: 76, strip: 220, right: 30 };
 const MOST_OTHERS = 500;
-const MOST_LINES = 250;
+const MOST_LINES = 200;
 /** A larger front is drawn with one design for each square of this many pixels. */
-const CROWD = { designs: 1500, pixels: 3 };
+const CROWD = { designs: 1500, pixels: 4 };
 
 export function constraintOf({ study: { where } }: Run): string | undefined {
   return where && !/^none$/i.test(where) ? plain(where) : undefined;
@@ -24,8 +25,8 @@ export function constraintOf({ study: { where } }: Run): string | undefined {
 function uncrowded({ x, y }: Plot, front: Row[]): Row[] {
   if (front.length <= CROWD.designs) return front;
   const square = ({ id, group, metrics, names }: Row): string => {
-    const across = Math.round((along(x, metrics[x.metric]) * LAYOUT.width) / CROWD.pixels);
-    const up = Math.round((along(y, metrics[y.metric]) * LAYOUT.height) / CROWD.pixels);
+    const across = Math.round((along(x, metrics[x.metric]) * FIGURE.width) / CROWD.pixels);
+    const up = Math.round((along(y, metrics[y.metric]) * FIGURE.plotHeight) / CROWD.pixels);
     return names ? String(id) : `${group} ${across} ${up}`;
   };
   return [...new Map(front.map((row) => [square(row), row])).values()];
@@ -33,7 +34,7 @@ function uncrowded({ x, y }: Plot, front: Row[]): Row[] {
 
 /** Joins sentences into lines that fit above a chart. */
 function wrapped(sentences: string[]): string[] {
-  return (sentences.join(' ').match(/\S.{0,134}(?= |$)|\S+/gu) ?? []).map((line) => line.trim());
+  return (sentences.join(' ').match(/\S.{0,144}(?= |$)|\S+/gu) ?? []).map((line) => line.trim());
 }
 
 function paretoChart(run: Run, key: Key, view: View, plot: Plot, rows: Row[]): Chart {
@@ -56,13 +57,36 @@ function paretoChart(run: Run, key: Key, view: View, plot: Plot, rows: Row[]): C
     ...(front.length > 1 ? ['Steps join the best on these two axes.'] : []),
     ...plot.notes,
   ];
+  const subtitle = wrapped(sentences);
+  const designs = [...others, ...drawn];
+  const legend = legendOf(plot, view.groups, designs);
+  const legendColumns = legend.every(({ label }) => label.length <= 30) ? 3 : 2;
+  // Without a browser, Vega takes text to be half as wide again as it is, so margins of its own choosing are far too wide.
+  const padding = {
+    top: 60 + 13 * subtitle.length,
+    right: plot.published.length > 0 ? FIGURE.strip : FIGURE.right,
+    bottom: 64 + 16 * Math.ceil(legend.length / legendColumns),
+    left: FIGURE.left,
+  };
+  const layout = {
+    width: FIGURE.width - padding.left - padding.right,
+    height: FIGURE.plotHeight,
+    strip: true,
+    legendColumns,
+  };
+  const against = x.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
   return chart(`pareto-${plot.y.metric}-${plot.x.metric}`, {
     title: {
-      text: `${y} against ${x.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())}, ${view.transform}`,
-      subtitle: wrapped(sentences),
-      offset: 12,
+      text: `${y} against ${against}, ${view.transform}`,
+      subtitle,
+      frame: 'group',
+      dx: 16 - FIGURE.left,
+      offset: 14,
     },
-    ...paretoSpec(plot, view.groups, [...others, ...drawn], LAYOUT),
+    autosize: { type: 'none', contains: 'content' },
+    padding,
+    config: { axisY: { titleX: 24 - FIGURE.left } },
+    ...paretoSpec(plot, view.groups, designs, layout),
   });
 }
 

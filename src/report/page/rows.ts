@@ -16,7 +16,7 @@ export interface KnobColumn {
 export interface Key {
   groups: string[];
   /** One unit serves a metric throughout the report. `size` is that unit in SI units. */
-  units: Record<MetricName, { label: string; symbol: string; size: number }>;
+  units: Record<MetricName, { label: string; symbol: string; size: number; better: 'lower' | 'higher' }>;
   knobs: KnobColumn[];
   parts: Record<'energy' | 'area', string[]>;
 }

@@ -38,6 +38,7 @@ td.t { min-width: 8.5em; }
 .n { text-align: right; }
 .verdicts { padding: 8px 10px 4px; border-radius: 8px; background: var(--wash); }
 .verdicts td { padding: 10px 9px; font-size: 15px; }
+.verdicts td:first-child { min-width: 11em; }
 .verdicts tr:last-child td { border: 0; }
 .verdicts strong { font-size: 19px; line-height: 1.25; }
 details { margin: 10px 0; }

@@ -30,6 +30,12 @@ interface Reader {
 
 const radices = ({ factors }: Design): number[] => (factors ? String(factors).split(/[x/]/).map(Number) : []);
 
+/** A resolved design keeps `auto` only if its stages differ, or if it has no twiddles. */
+function twiddlesOf({ twiddles, factors }: Design): string | undefined {
+  if (twiddles !== 'auto') return twiddles;
+  return /x/.test(String(factors)) ? 'mixed' : 'none';
+}
+
 /** In the order of a command's words. */
 function readersOf(designs: Design[]): Reader[] {
   const paths = new Set(designs.flatMap(({ set }) => Object.keys(set ?? {})));
@@ -40,7 +46,7 @@ function readersOf(designs: Design[]): Reader[] {
       (name): Reader => ({
         name,
         label: LABELS[name] ?? name[0].toUpperCase() + name.slice(1),
-        read: (design) => design[name],
+        read: (design) => (name === 'twiddles' ? twiddlesOf(design) : design[name]),
         part: (design) => ({ [name]: design[name] }),
       }),
     ),
@@ -87,8 +93,8 @@ function columnOf({ name, label, read, part }: Reader, designs: Design[]): { col
 
 function unitOf(metric: MetricName, entries: (FrontDesign | OtherDesign)[]): Key['units'][MetricName] {
   const values = Float64Array.from(entries, ({ metrics }) => metrics[metric]).sort();
-  const { label, dimension } = METRICS[metric];
-  return { label, ...displayUnit(values[values.length >> 1] ?? 0, dimension) };
+  const { label, dimension, better } = METRICS[metric];
+  return { label, better, ...displayUnit(values[values.length >> 1] ?? 0, dimension) };
 }
 
 /** A figure in SI units as the report holds it. */

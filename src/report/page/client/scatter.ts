@@ -1,6 +1,7 @@
 import type { View } from 'vega';
-import { type ChartGroups, type Layered, paretoSpec } from '../../charts/pareto.ts';
+import { paretoSpec } from '../../charts/pareto.ts';
 import type { Plot } from '../../charts/pareto-plot.ts';
+import type { ChartGroups, Layered } from '../../charts/pareto-series.ts';
 import { COLOURS } from '../../theme.ts';
 import type { Row } from '../rows.ts';
 import { draw } from './dom.ts';
@@ -23,7 +24,7 @@ const SLIP = 4;
 function specOf(plot: Plot, groups: ChartGroups, rows: Row[], width: number, isMain: boolean): Layered {
   const strip = isMain && width >= 600;
   const legendColumns = isMain ? Math.max(1, Math.floor((width - 60) / 240)) : 0;
-  const spec = paretoSpec(plot, groups, rows, { width, height: strip ? 380 : 280, strip, legendColumns, linked: true });
+  const spec = paretoSpec(plot, groups, rows, { width, height: strip ? 400 : 320, strip, legendColumns, linked: true });
   const [x, y] = ['x', 'y'].map((field) => ({ field, type: 'quantitative' as const }));
   return {
     ...spec,
