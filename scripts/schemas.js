@@ -1,0 +1,29 @@
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { z } from 'zod';
+import { baselinesSchema } from '../dist/digital/baseline-schema.js';
+import { studySchema } from '../dist/explore/study.js';
+import { COMPONENT_NAMES } from '../dist/spec/component-schemas.js';
+import { designSchema } from '../dist/spec/design-file.js';
+import { componentSchema, coreSchema, deviceSchema, nodeSchema } from '../dist/spec/model-schemas.js';
+
+/** The JSON Schema of each kind of file, by file name, from the schemas that check them. */
+export function jsonSchemas() {
+  const schemas = {
+    design: designSchema,
+    study: studySchema,
+    node: nodeSchema,
+    device: deviceSchema,
+    core: coreSchema,
+    component: z.union(COMPONENT_NAMES.map(componentSchema)),
+    baselines: baselinesSchema,
+  };
+  return Object.entries(schemas).map(([name, schema]) => {
+    const json = z.toJSONSchema(schema, { io: 'input', target: 'draft-7', reused: 'ref' });
+    return [`${name}.schema.json`, `${JSON.stringify({ title: `afft ${name} file`, ...json }, null, 1)}\n`];
+  });
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const [name, text] of jsonSchemas()) writeFileSync(new URL(`../schemas/${name}`, import.meta.url), text);
+}

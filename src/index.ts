@@ -1,0 +1,20 @@
+// The library: one function for each command, and the types of what they take and give.
+
+export { type CalibrateOptions, type Calibration, calibrate } from './calibrate/calibrate.ts';
+export { type CompareOptions, type Comparison, compare } from './digital/compare.ts';
+export { digitalLandscape, type Landscape } from './digital/landscape.ts';
+export { compareSizes, type SizeComparison } from './digital/sizes.ts';
+export { type Estimate, type EstimateOptions, estimate } from './estimate/estimate.ts';
+export type { MetricName, Metrics } from './estimate/metrics.ts';
+export type { ExploreOptions, FolderOptions } from './explore/explore.ts';
+export { type FrontDesign, type Run, readRun } from './explore/run.ts';
+export { readStudy, type Study } from './explore/study.ts';
+export type { Progress, RunControl } from './parallel/tasks.ts';
+export { explore, merge, type ReportOptions, report } from './report/runs.ts';
+export { type Sensitivity, type SensitivityOptions, sensitivity } from './sensitivity/sensitivity.ts';
+export { type ModelFile, models } from './spec/catalogue.ts';
+export type { Design } from './spec/design.ts';
+export { readDesign } from './spec/design-file.ts';
+export { InputError } from './spec/errors.ts';
+export { type ValidateOptions, type Validation, validate } from './validate/validate.ts';
+export { errorBudget, type SimulateOptions, type Simulation, simulate, sweepKnob } from './workloads/simulate.ts';
