@@ -28,7 +28,9 @@ function slide(signal: Signal, frame: ShortTime['frame'], pad: Settings['pad'] =
   if (pad === 'none' && hops < 0)
     throw new InputError(`${name}: its ${re.length} samples do not fill one window of ${frame.length}. Use --pad end.`);
   const count = 1 + Math.max(0, pad === 'end' ? Math.ceil(hops) : Math.floor(hops));
-  return { re, im, ...frame, count, first: -margin };
+  // With a hop longer than the window, the last frame could start past the end.
+  const started = Math.ceil((re.length + margin) / frame.hop);
+  return { re, im, ...frame, count: Math.min(count, started), first: -margin };
 }
 
 function viewOf({ framed, sampleRate, range }: StftData): View {

@@ -27,6 +27,18 @@ function raster(levels: Float32Array, { width: columns, overTime }: Levels): Gri
   return { width, height, values };
 }
 
+/** Repeats the pixels of a small grid, which a renderer would otherwise blur into values that were never computed. */
+function enlarged({ width, height, values }: Grid): Grid {
+  const [across, down] = [width, height].map((side) => Math.floor((2 * SIDE) / side));
+  const wide = width * across;
+  const source = (i: number): number => Math.floor(i / wide / down) * width + Math.floor((i % wide) / across);
+  return {
+    width: wide,
+    height: height * down,
+    values: Float32Array.from({ length: wide * height * down }, (_, i) => values[source(i)]),
+  };
+}
+
 function dataUrl({ width, height, values }: Grid, range: number): string {
   const viridis: (share: number) => string = scheme('viridis');
   const palette = Array.from({ length: 256 }, (_, i) => (viridis(i / 255).match(/\d+/g) ?? []).map(Number));
@@ -64,7 +76,9 @@ export function spectrogramChart(levels: Levels, subtitle: string[]): Chart {
     title: { text: label, fontSize: 12, anchor: 'middle', offset: 4 },
     ...panelSize(levels),
     data: {
-      values: [{ x: x.from, x2: x.to, y: y.from, y2: y.to, level: 0, url: dataUrl(raster(values, levels), range) }],
+      values: [
+        { x: x.from, x2: x.to, y: y.from, y2: y.to, level: 0, url: dataUrl(enlarged(raster(values, levels)), range) },
+      ],
     },
     mark: { type: 'image', aspect: false, smooth: false, aria: false },
     encoding: {
