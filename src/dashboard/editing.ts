@@ -35,9 +35,11 @@ export function promptKey(state: State, prompt: Prompt, key: string): State {
     return ['n', 'N', 'escape'].includes(key) ? asked : state;
   }
   if (key === 'enter') return submit({ ...state, prompt: { ...prompt, error: undefined } }, prompt);
+  // A file may already be on its way to the disk, so its path can no longer change.
+  if (state.jobs.write && key !== 'escape') return state;
   // An answer to text that has since changed must not close the prompt.
-  const idle = endJobs(state, 'check', 'whatIf');
-  if (key === 'escape') return { ...('output' in prompt.target ? endJobs(idle, 'write') : idle), prompt: null };
+  const idle = endJobs(state, 'check', 'whatIf', 'write');
+  if (key === 'escape') return { ...idle, prompt: null };
   return { ...idle, prompt: typed(prompt, key) };
 }
 

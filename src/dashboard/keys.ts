@@ -85,7 +85,8 @@ function simulate(budget: boolean): Action {
 }
 
 function ask(state: State, output: Output, path: string): State {
-  if (state.jobs.write) return notify(state, 'An export is under way. Wait for it, or cancel it with Esc.', true);
+  if (output.kind === 'report' && state.jobs.report)
+    return notify(state, 'A report is under way. Wait for it, or cancel it with Esc.', true);
   return openPrompt(state, { output }, path);
 }
 
@@ -98,7 +99,7 @@ function exportRun(state: State, kind: 'csv' | 'report'): State {
   return ask(state, { kind, front }, 'front.csv');
 }
 
-const CANCELLED = { whatIf: 'estimate', write: 'export', simulate: 'simulation', sweep: 'sweep' } as const;
+const CANCELLED = { whatIf: 'estimate', report: 'report', simulate: 'simulation', sweep: 'sweep' } as const;
 
 /** Cancels the newest work, or else drops the what-if, or else goes back to the front. */
 function back(state: State): State {

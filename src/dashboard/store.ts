@@ -15,6 +15,9 @@ export interface Store {
 /** Milliseconds between updates of a job's clock. */
 const TICK = 500;
 
+/** Milliseconds that a frame waits for quick work, so that details change in one step and do not blink. */
+const PATIENCE = 60;
+
 function messageOf(error: unknown): string {
   return error instanceof InputError ? error.message : `unexpected failure: ${String(error)}`;
 }
@@ -22,7 +25,8 @@ function messageOf(error: unknown): string {
 /** Holds the state, and keeps the work under way in step with its jobs. */
 export function createStore(initial: State, perform: Perform): Store {
   let state = initial;
-  let waiting = false;
+  let patience: NodeJS.Timeout | undefined;
+  let drawing = false;
   const listeners = new Set<() => void>();
   const running = new Map<number, () => void>();
 
@@ -57,11 +61,19 @@ export function createStore(initial: State, perform: Perform): Store {
     if (state.quit) return;
     state = update(state, event);
     reconcile();
-    // Keys that arrive together are drawn once.
-    if (waiting) return;
-    waiting = true;
+    const { estimate, compare, whatIf } = state.jobs;
+    if (estimate || compare || whatIf) patience ??= setTimeout(announce, PATIENCE);
+    else announce();
+  }
+
+  /** Keys that arrive together are drawn once. */
+  function announce(): void {
+    clearTimeout(patience);
+    patience = undefined;
+    if (drawing) return;
+    drawing = true;
     setImmediate(() => {
-      waiting = false;
+      drawing = false;
       for (const listener of listeners) listener();
     });
   }

@@ -27,7 +27,9 @@ interface Work {
   check: { input: { study: Study }; result: Study };
   sweep: { input: { study: Study }; result: Run };
   simulate: { input: { design: Design; options: StoredOptions; budget: boolean }; result: Simulation };
-  write: { input: { output: Output; path: string; replace: boolean }; result: { path: string; written: boolean } };
+  /** Writes a file at once. For the report, which takes longer, it only checks the path. */
+  write: { input: { output: Output; path: string; replace: boolean }; result: { path: string; taken: boolean } };
+  report: { input: { run: Run; folder: string; replace: boolean }; result: string };
 }
 
 export type TaskName = keyof Work;
@@ -53,13 +55,14 @@ async function sweep({ study }: Input<'sweep'>, control: RunControl): Promise<Ru
   return study.verify === undefined ? { ...run, study: asked } : run;
 }
 
-async function writeReport(shown: Run, folder: string, replace: boolean, control: RunControl): Promise<void> {
+async function report({ run: shown, folder, replace }: Input<'report'>, control: RunControl): Promise<string> {
   const unverified = shown.simulation === null && shown.study.verify === undefined && shown.front.length > 0;
   const run = unverified ? await runStudy(shown.study, control) : shown;
   control.onProgress?.({ phase: 'drawing charts', done: 0, total: 1 });
   const { reportFiles } = await import('../report/report-files.ts');
   const files = { ...(await reportFiles(run)), 'front.csv': frontCsv(run.front), [RUN_FILE]: JSON.stringify(run) };
   writeOutputs(folder, files, replace);
+  return resolve(folder, 'report.html');
 }
 
 function isTaken(path: string, wantsFolder: boolean): boolean {
@@ -70,14 +73,13 @@ function isTaken(path: string, wantsFolder: boolean): boolean {
   return !isFolder || readdirSync(path).length > 0;
 }
 
-async function write({ output, path: typed, replace }: Input<'write'>, control: RunControl): Promise<Result<'write'>> {
+function write({ output, path: typed, replace }: Input<'write'>): Result<'write'> {
   if (typed === '') throw new InputError('the path is empty. Type one, or press Esc.');
   const path = resolve(typed.replace(/^~(?=$|[/\\])/, homedir));
-  if (onFile(path, () => isTaken(path, output.kind === 'report')) && !replace) return { path, written: false };
+  if (onFile(path, () => isTaken(path, output.kind === 'report')) && !replace) return { path, taken: true };
   if (output.kind === 'design') writeAtomic(path, designYaml(anchorPaths(output.design, resolve('design'))));
   else if (output.kind === 'csv') writeAtomic(path, frontCsv(output.front));
-  else await writeReport(output.run, path, replace, control);
-  return { path, written: true };
+  return { path, taken: false };
 }
 
 const TASKS: {
@@ -91,6 +93,7 @@ const TASKS: {
   simulate: ({ design, options, budget }, control) =>
     (budget ? errorBudget : simulate)(design, { ...options, ...control }),
   write,
+  report,
 };
 
 /** Does a task on the calling thread. */

@@ -15,7 +15,8 @@ const THREAD_OF: Record<TaskName, string> = {
   compare: 'compare',
   sweep: 'sweep',
   simulate: 'simulate',
-  write: 'write',
+  write: 'quick',
+  report: 'report',
 };
 
 /** Milliseconds that a cancelled quick task has to end by itself, since a new thread takes longer to start. */

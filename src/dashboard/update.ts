@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { formatMetric } from '../estimate/describe.ts';
 import type { Run } from '../explore/run.ts';
 import type { Study } from '../explore/study.ts';
@@ -46,9 +45,6 @@ function refuse(state: State, name: TaskName, error: string): State {
   return prompt && asker === name ? { ...state, prompt: { ...prompt, error } } : notify(state, error, true);
 }
 
-const closeExport = (state: State): State =>
-  state.prompt && 'output' in state.prompt.target ? { ...state, prompt: null } : state;
-
 const ON_RESULT: { [Name in TaskName]: (state: State, input: Input<Name>, result: Result<Name>) => State } = {
   estimate: (state, { design }, value) => ({ ...state, estimates: { ...state.estimates, [keyOf(design)]: { value } } }),
   compare: (state, { design }, value) => ({
@@ -74,10 +70,13 @@ const ON_RESULT: { [Name in TaskName]: (state: State, input: Input<Name>, result
       { ...state, simulations: { ...state.simulations, [simulationKey(design, options)]: simulation } },
       `Simulated ${design.factors ?? design.matrix}: SQNR ${formatMetric('sqnr', simulation.metrics.sqnr, 3)}.`,
     ),
-  write(state, { output, path: text }, { path, written }) {
-    if (!written) return { ...state, prompt: { target: { output }, text, cursor: [...text].length, confirming: true } };
-    return notify(closeExport(state), `Wrote ${output.kind === 'report' ? join(path, 'report.html') : path}`);
+  write(state, { output, path: text, replace }, { path, taken }) {
+    if (taken) return { ...state, prompt: { target: { output }, text, cursor: [...text].length, confirming: true } };
+    const closed = { ...state, prompt: null };
+    if (output.kind === 'report') return startJob(closed, 'report', { run: output.run, folder: path, replace });
+    return notify(closed, `Wrote ${path}`);
   },
+  report: (state, _, path) => notify(state, `Wrote ${path}`),
 };
 
 function answered<Name extends TaskName>(before: State, name: Name, answer: Answer<Result<Name>>): State {
@@ -107,9 +106,7 @@ function react(state: State, event: Event): State {
   if (job?.id !== event.id) return state;
   if (event.type === 'answer') return answered(state, event.name, event.answer);
   const { progress = job.progress, seconds } = event;
-  const moved = { ...state, jobs: { ...state.jobs, [event.name]: { ...job, progress, seconds } } };
-  // An export that reports progress has accepted its path, and goes on in the background.
-  return event.name === 'write' && progress ? closeExport(moved) : moved;
+  return { ...state, jobs: { ...state.jobs, [event.name]: { ...job, progress, seconds } } };
 }
 
 export const update = (state: State, event: Event): State => withDetails(react(state, event));

@@ -27,7 +27,8 @@ export function header(state: State): Line[] {
 const DOING: Partial<Record<TaskName, string>> = {
   sweep: 'Sweep',
   simulate: 'Simulation',
-  write: 'Export',
+  report: 'Report',
+  write: 'Saving',
   whatIf: 'Estimate',
   check: 'Check',
 };
@@ -42,13 +43,14 @@ function progressLines(state: State): Line[] {
   return (Object.keys(DOING) as TaskName[]).flatMap((name) => {
     const job = state.jobs[name];
     // Quick work shows only if it turns out slow.
-    if (!job || (job.seconds === 0 && name !== 'sweep' && name !== 'simulate')) return [];
+    if (!job || (job.seconds === 0 && !['sweep', 'simulate', 'report'].includes(name))) return [];
     const { phase = name === 'sweep' ? 'starting' : 'working', done = 0, total = 1 } = job.progress ?? {};
     const share =
       total > 1
         ? [span(bar(done / total, 20).padEnd(20, '░'), 'accent'), ` ${Math.floor((100 * done) / total)}% `]
         : [];
-    const doing = PLAIN[`${name} ${phase}`] ?? `${DOING[name]}: ${phase}`;
+    const step = phase === 'sweeping' && done === total ? 'comparing the front' : phase;
+    const doing = PLAIN[`${name} ${step}`] ?? `${DOING[name]}: ${step}`;
     const cancel = state.form || state.prompt ? 'Esc closes, then cancels' : 'Esc cancels';
     return [line(span(`${doing} `, 'strong'), ...share, `${job.seconds.toFixed(1)} s  `, span(cancel, 'faint'))];
   });
