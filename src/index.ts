@@ -17,4 +17,11 @@ export type { Design } from './spec/design.ts';
 export { readDesign } from './spec/design-file.ts';
 export { InputError } from './spec/errors.ts';
 export { type ValidateOptions, type Validation, validate } from './validate/validate.ts';
-export { errorBudget, type SimulateOptions, type Simulation, simulate, sweepKnob } from './workloads/simulate.ts';
+export {
+  errorBudget,
+  type SimulateOptions,
+  type Simulation,
+  simulate,
+  simulateInFull,
+  sweepKnob,
+} from './workloads/simulate.ts';

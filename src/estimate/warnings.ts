@@ -36,9 +36,11 @@ export function planNotes(knobs: Knobs, plan: Plan): string[] {
 }
 
 /** What the device's fit lacks or is asked beyond, for the errors that are switched on. */
-export function deviceWarnings({ model, circuit, gmax }: Machine, errors: Errors = ALL_ERRORS): string[] {
-  const { name, drift, readNoise, warnings, gmax: limit } = model.device;
+function deviceWarnings({ model, circuit, gmax }: Machine, errors: Errors): string[] {
+  const { name, drift, readNoise, warnings, borrowed, gmax: limit } = model.device;
   const found = [...warnings];
+  const lent = borrowed.map((key) => (key === 'cellArea' ? 'cell area' : 'read voltage')).join(' or ');
+  if (lent) found.push(`The fit of device ${name} gives no ${lent}; the value is borrowed from another device.`);
   const lacks = (effect: string): number =>
     found.push(
       `Device ${name} has no fit for ${effect}. It is left out, not known to be zero, so accuracy is overstated.`,
@@ -114,23 +116,22 @@ function rangeWarnings(machine: Machine, actions: Actions): string[] {
   return found;
 }
 
-function fileWarnings(model: Model): string[] {
-  const { parameters: _, device, ...files } = model;
-  const borrowed = device.borrowed.map((key) => (key === 'cellArea' ? 'cell area' : 'read voltage')).join(' and ');
+/** What bears on accuracy: the core, the device's fits, and the integrators' limits. */
+export function accuracyWarnings(machine: Machine, errors: Errors = ALL_ERRORS): string[] {
+  const { core } = machine.model;
   return [
-    ...Object.values(files).flatMap((file) => file.warnings),
-    ...(borrowed
-      ? [`The fit of device ${device.name} gives no ${borrowed}; the value is borrowed from another device.`]
-      : []),
+    ...core.warnings,
+    ...deviceWarnings(machine, errors),
+    ...(core.columnAdc || errors.size === 0 ? [] : integratorWarnings(machine)),
   ];
 }
 
 /** Everything that a reader of this design's cost and prediction should be told, but for assumed parameters. */
 export function designWarnings(machine: Machine, actions: Actions): string[] {
+  const { parameters: _, device: __, core: ___, ...files } = machine.model;
   return [
-    ...fileWarnings(machine.model),
-    ...deviceWarnings(machine),
-    ...integratorWarnings(machine),
+    ...Object.values(files).flatMap((file) => file.warnings),
+    ...accuracyWarnings(machine),
     ...rangeWarnings(machine, actions),
   ];
 }

@@ -35,7 +35,13 @@ function checkDepth(data: unknown, depth = 0): void {
 /** Parses YAML, or JSON, which is a subset of it. */
 export function parseYaml(text: string, name: string): Located {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error', merge: true });
+  // Text pasted from a page often has no-break spaces, which YAML does not count as spaces.
+  const document = parseDocument(text.replaceAll('\u00a0', ' '), {
+    lineCounter,
+    prettyErrors: false,
+    logLevel: 'error',
+    merge: true,
+  });
   const line = (offset: number): string => `${name}:${lineCounter.linePos(offset).line}`;
   const tooDeep = `${name}: nested more than ${LIMITS.nesting} levels deep, or an alias holds itself. Flatten it.`;
   const [problem] = document.errors;
@@ -90,12 +96,14 @@ export function parsedBy<In, Out>(parse: (input: In) => Out): (input: In, contex
 /** The version of every file format that this release writes. */
 export const FORMAT_VERSION = 1;
 
-export const formatVersion = z.literal(FORMAT_VERSION, {
-  error: (issue) =>
-    issue.input === undefined
-      ? `missing. Add "formatVersion: ${FORMAT_VERSION}".`
-      : `this release reads format ${FORMAT_VERSION}, not ${quote(issue.input)}. Upgrade afft if a newer one wrote the file.`,
-});
+export const formatVersion = z
+  .literal([FORMAT_VERSION, String(FORMAT_VERSION)], {
+    error: (issue) =>
+      issue.input === undefined
+        ? `missing. Add "formatVersion: ${FORMAT_VERSION}".`
+        : `this release reads format ${FORMAT_VERSION}, not ${quote(issue.input)}. Upgrade afft if a newer one wrote the file.`,
+  })
+  .transform(Number);
 
 function explain(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.input === undefined) return 'missing. Add it.';

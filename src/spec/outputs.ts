@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from './errors.ts';
 import { onFile, writeAtomic } from './files.ts';
@@ -17,6 +17,10 @@ export function digest(content: string | Uint8Array): string {
 function listed(folder: string): Set<string> {
   const path = join(folder, MANIFEST);
   return new Set(existsSync(path) ? onFile(path, () => readFileSync(path, 'utf8')).split('\n') : []);
+}
+
+function holdsData(path: string): boolean {
+  return existsSync(path) && statSync(path).size > 0;
 }
 
 function lineFor(folder: string, name: string): string {
@@ -41,7 +45,7 @@ export function writeOutputs(folder: string, files: Files, force = false): strin
   const ours = listed(folder);
   const entries = Object.entries(files).map(([name, content]) => ({ name, content, path: join(folder, name) }));
   for (const { name, content } of entries) ours.add(`${digest(content)} ${name}`);
-  const foreign = entries.find(({ name, path }) => existsSync(path) && !ours.has(lineFor(folder, name)));
+  const foreign = entries.find(({ name, path }) => holdsData(path) && !ours.has(lineFor(folder, name)));
   if (foreign && !force) {
     throw new InputError(
       `${foreign.path} is not afft's, or has been edited. Move it, choose another folder, or add --force to replace it.`,

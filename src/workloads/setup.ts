@@ -2,7 +2,7 @@ import { peakOf } from '../accuracy/complex.ts';
 import type { Errors } from '../accuracy/errors.ts';
 import { checkSimulable, type Frames } from '../accuracy/simulate/transform.ts';
 import { designOf, machineOf } from '../estimate/machine.ts';
-import { assumedWarning, deviceWarnings, planNotes } from '../estimate/warnings.ts';
+import { accuracyWarnings, assumedWarning, planNotes } from '../estimate/warnings.ts';
 import type { Machine } from '../plan/plan.ts';
 import type { Design, Knobs } from '../spec/design.ts';
 import { parseDesign } from '../spec/design-file.ts';
@@ -61,22 +61,13 @@ export function designUsed({ knobs, machine, window }: Setup): Design {
   return { ...designOf(knobs, machine), ...(window && { window }) };
 }
 
-function modelWarnings({ model }: Machine): string[] {
-  const { name, borrowed } = model.device;
-  const lacking = borrowed.map((key) => (key === 'cellArea' ? 'cell area' : 'read voltage')).join(' and ');
-  const fits = Object.keys(model.parameters).filter((path) => /^(core\.|device\.(?!cellArea|readVoltage))/.test(path));
-  return [
-    ...model.core.warnings,
-    ...(lacking ? [`The fit of device ${name} gives no ${lacking}; the value is borrowed from another device.`] : []),
-    ...assumedWarning(model, fits),
-  ];
-}
-
 export function warningsOf({ knobs, machine, prepared }: Setup, errors: Errors): string[] {
+  const { model } = machine;
+  const fits = Object.keys(model.parameters).filter((path) => /^(core\.|device\.(?!cellArea|readVoltage))/.test(path));
   return [
     ...prepared.warnings,
     ...planNotes(knobs, machine.plan),
-    ...deviceWarnings(machine, errors),
-    ...modelWarnings(machine),
+    ...accuracyWarnings(machine, errors),
+    ...assumedWarning(model, fits),
   ];
 }

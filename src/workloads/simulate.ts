@@ -1,5 +1,4 @@
 import type { ErrorSource } from '../accuracy/errors.ts';
-import type { Frames } from '../accuracy/simulate/transform.ts';
 import type { Design } from '../spec/design.ts';
 import { InputError, quote } from '../spec/errors.ts';
 import type { Exhibit, NumberArray } from './exhibits.ts';
@@ -8,7 +7,6 @@ import { type Outcome, type Run, runAll } from './runs.ts';
 import { type Settings, settingsOf, type WorkloadName } from './settings.ts';
 import { designUsed, type PreparedSignals, type Setup, setUp, warningsOf } from './setup.ts';
 import { type Sweep, type SweepValue, sweepDesigns } from './sweep.ts';
-import { WORKLOADS } from './trial.ts';
 import type { Keep, SignalSummary } from './workload.ts';
 
 export type { SimulateOptions } from './options.ts';
@@ -135,10 +133,4 @@ export async function checkSimulation(
     signal: setup.prepared.signal,
     warnings: warningsOf(setup, settings.errors),
   };
-}
-
-/** The frames that the analog transform takes in. A window that the design's plan applies is not yet on them. */
-export async function framesFor(design: Design = {}, options: SimulateOptions = {}): Promise<Frames> {
-  const { runner, prepared } = await setUp(design, settingsOf(options));
-  return WORKLOADS[runner].frames(prepared.data);
 }

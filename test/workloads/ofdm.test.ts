@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { framesFor, simulate } from '../../src/workloads/simulate.ts';
+import { simulate } from '../../src/workloads/simulate.ts';
 import { noise } from '../accuracy/support.ts';
-import { inFull } from './support.ts';
+import { framesFor, inFull } from './support.ts';
 
 const DESIGN = { size: 64, factors: '8x8' };
 

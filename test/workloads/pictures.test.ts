@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { phasors } from '../../src/accuracy/complex.ts';
-import { framesFor, simulate } from '../../src/workloads/simulate.ts';
+import { simulate } from '../../src/workloads/simulate.ts';
 import { mean, sqnrAgainstDefinition } from '../accuracy/support.ts';
-import { inFull, largestGap, real } from './support.ts';
+import { framesFor, inFull, largestGap, real } from './support.ts';
 
 const SMALL = { size: '64x48', factors: '8x8/8x6' };
 

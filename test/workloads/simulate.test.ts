@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/spec/errors.ts';
 import { overTrials } from '../../src/workloads/metrics.ts';
-import { checkSimulation, errorBudget, framesFor, simulate, sweepKnob } from '../../src/workloads/simulate.ts';
+import { checkSimulation, errorBudget, simulate, sweepKnob } from '../../src/workloads/simulate.ts';
 import { noise, sqnrAgainstDefinition } from '../accuracy/support.ts';
 import { scratchDir } from '../support.ts';
-import { inFull, real } from './support.ts';
+import { framesFor, inFull, real } from './support.ts';
 
 const SMALL = { size: 256, factors: '16x16' };
 const NONE = { errors: 'none' };

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { melBank } from '../../src/workloads/mel.ts';
-import { framesFor, simulate } from '../../src/workloads/simulate.ts';
+import { simulate } from '../../src/workloads/simulate.ts';
 import { mean, noise, sqnrAgainstDefinition } from '../accuracy/support.ts';
-import { inFull, largestGap, real } from './support.ts';
+import { framesFor, inFull, largestGap, real } from './support.ts';
 
 const sound = noise(1000).re.map((sample) => sample / 10);
 const EXACT = { workload: 'stft', signal: sound, errors: 'none', sampleRate: 8000 };

@@ -1,4 +1,7 @@
+import { settingsOf } from '../../src/workloads/settings.ts';
+import { setUp } from '../../src/workloads/setup.ts';
 import { simulateInFull } from '../../src/workloads/simulate.ts';
+import { WORKLOADS } from '../../src/workloads/trial.ts';
 
 /** A simulation with its spectrum, and its exhibits by name or else by kind. */
 export async function inFull(design, options) {
@@ -10,3 +13,9 @@ export async function inFull(design, options) {
 export const largestGap = (a, b) => Array.from(a).reduce((most, value, i) => Math.max(most, Math.abs(value - b[i])), 0);
 
 export const real = (re) => ({ re: Float64Array.from(re), im: new Float64Array(re.length) });
+
+/** The frames that the analog transform takes in. */
+export async function framesFor(design = {}, options = {}) {
+  const { runner, prepared } = await setUp(design, settingsOf(options));
+  return WORKLOADS[runner].frames(prepared.data);
+}
