@@ -152,10 +152,10 @@ export function plotOf(run: Run, key: Key, groups: Group[], rows: Row[], [y, x]:
       `The band is the digital model's error against published ASICs, ${formatRatio(band.low)} to ${formatRatio(band.high)}.`,
     modelled.length > 0 &&
       x !== 'sqnr' &&
-      'The modelled FFT has the shortest word that matches the lowest-energy design in SQNR.',
+      `Where SQNR is not an axis, the modelled FFT has the shortest word that matches the ${front.length > 0 ? 'lowest-energy' : 'least accurate'} design.`,
     near.length > 0 && 'Published processors are at their own node and word length.',
     near.length < known.length &&
-      `Left out: ${known.length - near.length} published, over ${FAR}× worse than the front.`,
+      `Left out: ${known.length - near.length} published, over ${FAR}× worse than ${front.length > 0 ? 'the front' : 'these designs'}.`,
   ];
   const heights = drawn.flatMap((point) => [point.y, point.low ?? point.y, point.high ?? point.y]);
   return {

@@ -132,7 +132,7 @@ export function paretoSpec(plot: Plot, groups: ChartGroups, rows: Row[], layout:
     ...bands,
     ...designs(infeasible, SERIES.infeasible, { size: 40, strokeWidth: 0.9 }),
     // The clear stroke widens the target for a pointer.
-    ...designs(dominated, SERIES.dominated, { size: 36, strokeWidth: 3 }),
+    ...designs(dominated, SERIES.dominated, { size: dominated.length < 100 ? 90 : 36, strokeWidth: 3 }),
     ...lines,
     ...stairs,
     ...designs(front, undefined, front.length > 1500 ? { size: 12 } : { size: 30 }),

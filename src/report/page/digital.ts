@@ -39,7 +39,7 @@ function ratioTable({ baselines, design }: Comparison): Html {
       'Throughput per area, ratio',
     ],
     baselines.map((row) => [
-      html`${plain(row.label)} <span class="quiet">${notes(row)}</span>`,
+      [plain(row.label), !row.model && aside(notes(row))],
       row.process ? formatQuantity(row.process, 'length') : UNKNOWN,
       row.wordBits ?? UNKNOWN,
       row.energy ? formatQuantity(row.energy, 'energy', 3) : UNKNOWN,

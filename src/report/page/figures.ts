@@ -5,6 +5,7 @@ import { comparisonChart } from '../charts/comparison.ts';
 import { linesOf, parallelSpec, uprightsOf } from '../charts/parallel.ts';
 import { legendOf, paretoSpec } from '../charts/pareto.ts';
 import { along } from '../charts/pareto-axis.ts';
+import { nameLayers } from '../charts/pareto-labels.ts';
 import type { Plot } from '../charts/pareto-plot.ts';
 import { shortened } from '../charts/pareto-series.ts';
 import { type Chart, chart } from '../theme.ts';
@@ -14,7 +15,7 @@ import type { View } from './views.ts';
 
 const FIGURE = { width: 860, plotHeight: 400, left: 76, strip: 220, right: 30 };
 const MOST_OTHERS = 500;
-const MOST_LINES = 200;
+const MOST_LINES = 250;
 /** A larger front is drawn with one design for each square of this many pixels. */
 const CROWD = { designs: 1500, pixels: 4 };
 
@@ -48,10 +49,12 @@ function paretoChart(run: Run, key: Key, view: View, plot: Plot, rows: Row[]): C
   const constraint = constraintOf(run);
   const [x, y] = [plot.x, plot.y].map(({ metric }) => key.units[metric].label);
   const sentences = [
-    `The front in ${run.objectives.join(', ')} holds ${formatNumber(front.length)} of ${formatNumber(evaluated)} modelled designs.`,
+    front.length > 0
+      ? `The front in ${run.objectives.join(', ')} holds ${formatNumber(front.length)} of ${formatNumber(evaluated)} modelled designs.`
+      : `None of ${formatNumber(evaluated)} modelled designs is feasible.`,
     ...(constraint ? [`Constraint: ${shortened(constraint, 100)}.`] : []),
     ...(front.length + others.length < evaluated
-      ? [`A sample of ${formatNumber(others.length)} others is drawn.`]
+      ? [`A sample of ${formatNumber(others.length)} ${front.length > 0 ? 'others' : 'of them'} is drawn.`]
       : []),
     ...(drawn.length < front.length ? ['Designs that overlap are drawn once.'] : []),
     ...(front.length > 1 ? ['Steps join the best on these two axes.'] : []),
@@ -74,6 +77,9 @@ function paretoChart(run: Run, key: Key, view: View, plot: Plot, rows: Row[]): C
     strip: true,
     legendColumns,
   };
+  const spec = paretoSpec(plot, view.groups, designs, layout);
+  // With several groups, a reader could not tell whose design a name is.
+  const names = view.groups.length === 1 ? nameLayers(plot, drawn, layout) : [];
   const against = x.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
   return chart(`pareto-${plot.y.metric}-${plot.x.metric}`, {
     title: {
@@ -86,7 +92,8 @@ function paretoChart(run: Run, key: Key, view: View, plot: Plot, rows: Row[]): C
     autosize: { type: 'none', contains: 'content' },
     padding,
     config: { axisY: { titleX: 24 - FIGURE.left } },
-    ...paretoSpec(plot, view.groups, designs, layout),
+    ...spec,
+    layer: [...spec.layer, ...names],
   });
 }
 

@@ -40,16 +40,16 @@ function thinning({ front, others, evaluated, sampleRate }: Run): string {
     front.length > 0
       ? `The whole front is here: ${formatNumber(front.length)} design${front.length > 1 ? 's' : ''}.`
       : 'There is no front.';
-  if (rest === 0) return kept;
-  if (others.length === rest) return `${kept} All ${formatNumber(rest)} designs off it are drawn too.`;
-  return `${kept} The ${formatNumber(rest)} designs off it were thinned to an even random sample of ${formatNumber(others.length)}, each kept with a chance of ${formatNumber(100 * sampleRate, 2)}%.`;
+  if (others.length === rest) return `${kept} No design was left out.`;
+  const kind = front.length > 0 ? 'other' : 'infeasible';
+  return `${kept} The ${formatNumber(rest)} ${kind} designs were thinned to an even random sample of ${formatNumber(others.length)}, each kept with a chance of ${formatNumber(100 * sampleRate, 2)}%.`;
 }
 
 function exploreSection(run: Run, views: View[], withBreakdowns: boolean): Html {
   const choice = html`<label>Show <select id="view">${views.map(({ label }) => html`<option>${label}</option>`)}</select></label>`;
   return html`<section id="explore"><h2>The trade-offs</h2>
 <p>${thinning(run)} ${!withBreakdowns && 'To keep this file small, only named and simulated designs keep their breakdowns; run.json has them all.'}
-A design can be on the front through an objective that a chart does not show; steps join the best on that chart's two axes.</p>
+${run.front.length > 1 && "A design can be on the front through an objective that a chart does not show; steps join the best on that chart's two axes."}</p>
 <noscript><p class="notice">These charts need JavaScript. The run folder holds them as SVG and PNG, in charts/.</p></noscript>
 <div class="toolbar">${views.length > 1 && choice}<span class="quiet">Hover for a design, click for its breakdowns, drag to filter.</span>
 <button type="button" id="clear" disabled>Clear filter</button></div>

@@ -18,7 +18,7 @@ export interface Choices {
 }
 
 const MOST_LINES = 600;
-const AXIS_WIDTH = 64;
+const AXIS_WIDTH = 66;
 
 function passes({ metrics }: Row, brushes: [Plot, Brush][]): boolean {
   return brushes.every(([plot, { x, x2, y, y2 }]) => {

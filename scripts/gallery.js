@@ -1,0 +1,36 @@
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const gallery = join(root, 'reports');
+const isChart = (name) => /\.(svg|vl\.json)$/.test(name);
+
+/** Each command, and which of its charts to keep. */
+const COMMANDS = [
+  ['explore', /^(?!pareto-energy-area)/],
+  ['validate', /./],
+  ['compare --size 64..4096', /./],
+  ['sensitivity', /./],
+  ['simulate --budget', /^budget/],
+];
+
+const scratch = mkdtempSync(join(tmpdir(), 'afft-gallery-'));
+try {
+  const charts = COMMANDS.flatMap(([command, kept], i) => {
+    console.log(`afft ${command}`);
+    const out = join(scratch, String(i));
+    const args = [join(root, 'dist/cli/main.js'), ...command.split(' '), '--out', out];
+    execFileSync(process.execPath, args, { cwd: scratch, stdio: 'pipe' });
+    const names = readdirSync(out, { recursive: true }).filter((name) => isChart(name) && kept.test(basename(name)));
+    return names.map((name) => join(out, name));
+  });
+  // The old charts go only once every new one is made.
+  for (const name of readdirSync(gallery).filter(isChart)) rmSync(join(gallery, name));
+  for (const path of charts) copyFileSync(path, join(gallery, basename(path)));
+  console.log(`${charts.length} files in reports/`);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
