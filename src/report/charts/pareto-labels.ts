@@ -8,8 +8,8 @@ type Box = Record<'left' | 'right' | 'top' | 'bottom', number>;
 /** Where a label may go, in pixels from its design; the best first. */
 const PLACES = [
   { dx: 7, dy: 14, align: 'left' },
-  { dx: -7, dy: -13, align: 'right' },
   { dx: -11, dy: 0, align: 'right' },
+  { dx: -7, dy: -13, align: 'right' },
   { dx: 11, dy: 0, align: 'left' },
   { dx: -7, dy: 14, align: 'right' },
   { dx: 7, dy: -13, align: 'left' },

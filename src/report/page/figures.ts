@@ -78,8 +78,8 @@ function paretoChart(run: Run, key: Key, view: View, plot: Plot, rows: Row[]): C
     legendColumns,
   };
   const spec = paretoSpec(plot, view.groups, designs, layout);
-  // With several groups, a reader could not tell whose design a name is.
-  const names = view.groups.length === 1 ? nameLayers(plot, drawn, layout) : [];
+  // Among several groups, or on axes where the front is a cloud, a reader could not tell whose a name is.
+  const names = view.groups.length === 1 && plot.x.metric === 'sqnr' ? nameLayers(plot, drawn, layout) : [];
   const against = x.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
   return chart(`pareto-${plot.y.metric}-${plot.x.metric}`, {
     title: {
