@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseErrors } from '../dist/accuracy/errors.js';
-import { analogTransform } from '../dist/accuracy/simulate/transform.js';
+import { framesOf, streamTransform } from '../dist/accuracy/simulate/transform.js';
 import { windowOf } from '../dist/accuracy/windows.js';
 import { resolveDesign } from '../dist/estimate/machine.js';
 import { simulate } from '../dist/index.js';
@@ -25,7 +25,7 @@ export const WORKS = {
 };
 
 /** The reference inputs as rows of frames, or noise of the same shape where they are absent. */
-async function framesOf(size) {
+async function inputOf(size) {
   if (!existsSync(REFERENCE)) return generateSignal('noise', size === 512 ? [509, 512] : [64, 4096], 0);
   if (size === 4096) return loadSignal(`${REFERENCE}inputs/noise_64x4096.npy`);
   const speech = (await loadSignal(`${REFERENCE}inputs/speech_65536.npy`)).re;
@@ -38,7 +38,7 @@ async function framesOf(size) {
 export async function timeWork({ name, whole }) {
   const { errors } = WORKS[name];
   const design = { lanes: 1, twiddles: 'digital', inputRange: 'peak', ...WORKS[name].design };
-  const { re, im, shape } = await framesOf(design.size);
+  const { re, im, shape } = await inputOf(design.size);
   const data = { re, im: im ?? new Float64Array(re.length) };
   const { machine } = resolveDesign(design);
   const seconds = [];
@@ -50,7 +50,12 @@ export async function timeWork({ name, whole }) {
       rawSqnr += result.metrics.rawSqnr / 6;
     } else {
       const started = performance.now();
-      analogTransform(machine, data, { errors: parseErrors(errors), wireModel: 'lumped', seed });
+      streamTransform(
+        machine,
+        framesOf(data, design.size),
+        { errors: parseErrors(errors), wireModel: 'lumped', seed },
+        () => {},
+      );
       seconds.push((performance.now() - started) / 1000);
     }
   }

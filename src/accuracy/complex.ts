@@ -66,7 +66,7 @@ export function peakOf({ re, im }: ComplexArray): number {
 
 /**
  * Rebuilds the middle axis of `data`, laid out as [outer][from][inner], with length `to`.
- * `build` fills a zeroed line of the result from a line of the data.
+ * `build` fills a line of the result, which starts as zeros unless `mapped` is given, from a line of the data.
  */
 export function mapLines(
   data: ComplexArray,
@@ -74,11 +74,10 @@ export function mapLines(
   to: number,
   inner: number,
   build: (line: ComplexArray, result: ComplexArray) => void,
+  mapped: ComplexArray = zeros((data.re.length / from) * to),
 ): ComplexArray {
   const outer = data.re.length / from / inner;
-  const mapped = zeros(outer * to * inner);
-  const line = zeros(from);
-  const result = zeros(to);
+  const [line, result] = [from, to].map((length) => zeros(inner === 1 ? 0 : length));
   for (let o = 0; o < outer; o++) {
     if (inner === 1) {
       build(slice(data, o * from, (o + 1) * from), slice(mapped, o * to, (o + 1) * to));

@@ -105,29 +105,34 @@ function dct(size: number, inverse: boolean): LineTransform {
   };
 }
 
-function alongAxes(data: ComplexArray, size: number[], transformOf: (length: number) => LineTransform): ComplexArray {
-  return size.reduce(
-    (current, length, axis) => mapLines(current, length, length, size[axis + 1] ?? 1, transformOf(length)),
-    data,
-  );
+/** Transforms each frame of `data` into `result`, or into new memory. */
+type Transform = (data: ComplexArray, result?: ComplexArray) => ComplexArray;
+
+function alongAxes(size: number[], transformOf: (length: number) => LineTransform): Transform {
+  const lines = size.map(transformOf);
+  return (data, result = zeros(data.re.length)) =>
+    size.reduce(
+      (current, length, axis) => mapLines(current, length, length, size[axis + 1] ?? 1, lines[axis], result),
+      data,
+    );
 }
 
 /** The float64 DFT of each frame of `data`, scaled as NumPy's. `size` is `[n]` or `[rows, columns]`. */
 export function exactFft(data: ComplexArray, size: number[], inverse = false): ComplexArray {
-  return alongAxes(data, size, (length) => dft(length, inverse));
+  return alongAxes(size, (length) => dft(length, inverse))(data);
 }
 
-/** What `plan` would give for each frame of `data` with no error. */
-export function exactTransform(
-  data: ComplexArray,
-  plan: Pick<Plan, 'axes' | 'transform' | 'inverse' | 'window'>,
-): ComplexArray {
+/** What `plan` would give with no error. */
+export function exactTransform(plan: Plan): Transform {
   const size = plan.axes.map((axis) => axis.size);
-  const input = plan.window === 'none' ? data : copyOf(data);
-  if (plan.window !== 'none') {
-    size.forEach((length, axis) => {
-      multiplyAlong(input, { re: windowOf(plan.window, length), im: new Float64Array(length) }, size[axis + 1] ?? 1);
+  const transform = alongAxes(size, (length) => (plan.transform === 'dct' ? dct : dft)(length, plan.inverse));
+  if (plan.window === 'none') return transform;
+  const windows = size.map((length) => ({ re: windowOf(plan.window, length), im: new Float64Array(length) }));
+  return (data, result) => {
+    const input = copyOf(data);
+    windows.forEach((window, axis) => {
+      multiplyAlong(input, window, size[axis + 1] ?? 1);
     });
-  }
-  return alongAxes(input, size, (length) => (plan.transform === 'dct' ? dct : dft)(length, plan.inverse));
+    return transform(input, result);
+  };
 }

@@ -39,14 +39,14 @@ export function planNotes(knobs: Knobs, plan: Plan): string[] {
 function deviceWarnings({ model, circuit, gmax }: Machine, errors: Errors): string[] {
   const { name, drift, readNoise, warnings, borrowed, gmax: limit } = model.device;
   const found = [...warnings];
-  const lent = borrowed.map((key) => (key === 'cellArea' ? 'cell area' : 'read voltage')).join(' or ');
-  if (lent) found.push(`The fit of device ${name} gives no ${lent}; the value is borrowed from another device.`);
   const lacks = (effect: string): number =>
     found.push(
       `Device ${name} has no fit for ${effect}. It is left out, not known to be zero, so accuracy is overstated.`,
     );
   if (!drift && errors.has('drift') && circuit.age > 0) lacks('drift');
   if (!readNoise && errors.has('read-noise')) lacks('read noise');
+  const lent = borrowed.map((key) => (key === 'cellArea' ? 'cell area' : 'read voltage')).join(' or ');
+  if (lent) found.push(`The fit of device ${name} gives no ${lent}; the value is borrowed from another device.`);
   if (Math.max(...gmax) > limit * (1 + 1e-9)) {
     found.push(
       `Gmax is above ${formatQuantity(limit, 'conductance')}, where the fits of device ${name} end. Their values there are used.`,

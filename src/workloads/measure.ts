@@ -1,4 +1,4 @@
-import { type ComplexArray, copyInto, zeros } from '../accuracy/complex.ts';
+import { type ComplexArray, copyInto, slice, zeros } from '../accuracy/complex.ts';
 import { exactTransform } from '../accuracy/exact.ts';
 import { type Accuracy, accuracyOf, addErrors, type ErrorSums, emptySums } from '../accuracy/metrics.ts';
 import { type Frames, streamTransform } from '../accuracy/simulate/transform.ts';
@@ -13,7 +13,7 @@ export interface Taps {
   /** Changes the analog spectra before they are measured. */
   adjust?(analog: ComplexArray): void;
   sketches?: Sketch[];
-  /** `start` is the number of the block's first frame. */
+  /** `start` is the number of the block's first frame. Its memory is used again afterwards. */
   onBlock?(exact: ComplexArray, analog: ComplexArray, start: number): void;
 }
 
@@ -47,8 +47,12 @@ export function measure(frames: Frames, { machine, conditions, keep }: Trial, ta
   const size = plan.axes.map((axis) => axis.size);
   const spectrum = keep.spectrum ? spectrumFor(frames.count, size) : undefined;
   let sums = emptySums();
+  const transform = exactTransform(plan);
+  let room: ComplexArray | undefined;
   streamTransform(machine, frames, conditions, (input, analog, start) => {
-    const exact = exactTransform(input, plan);
+    // The first frames that come are the most that ever do.
+    room ??= zeros(input.re.length);
+    const exact = transform(input, slice(room, 0, input.re.length));
     taps.adjust?.(analog);
     sums = addErrors(sums, exact, analog);
     for (const sketch of taps.sketches ?? []) addToSketch(sketch, exact, analog, start * plan.samples);

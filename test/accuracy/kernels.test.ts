@@ -33,6 +33,8 @@ describe('SIMD kernels', () => {
   it('give what the plain ones give, for any core, wires and errors', () => {
     const design = fc.record({
       size: fc.constantFrom(3, 8, 20),
+      window: fc.constantFrom('none', 'hann'),
+      twiddles: fc.constantFrom('auto', 'digital'),
       core: fc.constantFrom('efficient', 'test-chip'),
       device: fc.constantFrom('sonos', 'pcm'),
       inputBits: fc.constantFrom(4, 8),
@@ -49,7 +51,7 @@ describe('SIMD kernels', () => {
           ...knobs,
           adcBits: 16,
           gmax: '10uS',
-          programmed: hosted ? 4 * knobs.size : undefined,
+          programmed: hosted && knobs.window === 'none' ? 4 * knobs.size : undefined,
         });
         const data = noise(3 * knobs.size);
         const plain = analogTransform(machine, data, conditions({ ...run, kernels: plainKernels() }));

@@ -14,7 +14,7 @@ function expectExact(design, frames = 2) {
   const got = analogTransform(machine, data, conditions({ errors: 'none' }));
   expect(sqnrAgainstDefinition(data, got, size, design)).toBeGreaterThan(100);
   // Every bin, against the product's float64 reference, which the line above pins to the definition too.
-  expect(compareSpectra(exactTransform(data, machine.plan), got).rawSqnr).toBeGreaterThan(100);
+  expect(compareSpectra(exactTransform(machine.plan)(data), got).rawSqnr).toBeGreaterThan(100);
 }
 
 const radices = (most, stages) => fc.array(fc.integer({ min: 2, max: most }), { minLength: 1, maxLength: stages });
@@ -107,6 +107,13 @@ describe('with no errors, the analog result is the transform', () => {
   ])('for %o', (design) => expectExact(design, 1));
 
   it('for a signal of several blocks', () => expectExact({ size: 4096, lanes: 1 }, 300));
+
+  it.each([1e-60, 1e60])('for a signal of size %d, far outside float32', (size) => {
+    const { re, im } = noise(128);
+    const data = { re: re.map((x) => x * size), im: im.map((x) => x * size) };
+    const got = analogTransform(machineFor({ size: 64, factors: '8x8' }), data, conditions({ errors: 'none' }));
+    expect(sqnrAgainstDefinition(data, got, [64])).toBeGreaterThan(100);
+  });
 
   it('for a tiled matrix layer', () => {
     const [inputs, outputs, count] = [37, 21, 5];

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { wasmKernels } from '../../src/accuracy/kernels/wasm.ts';
 import { compareSpectra } from '../../src/accuracy/metrics.ts';
-import { leastSquaresRange, quantise } from '../../src/accuracy/simulate/quantise.ts';
+import { take, view, wholeHeap } from '../../src/accuracy/simulate/heap.ts';
+import { leastSquaresRange, nearestCode } from '../../src/accuracy/simulate/quantise.ts';
 import { noise } from './support.ts';
 
 const complex = (re, im) => ({ re: Float64Array.from(re), im: Float64Array.from(im) });
@@ -29,14 +31,14 @@ it('the fitted range is within 0.2 dB of the best that a search of the samples f
   fc.assert(
     fc.property(fc.constantFrom(7, 31, 127, 511), fc.constantFrom(1, 2, 3), fc.nat(), (levels, power, seed) => {
       const values = noise(20000, seed).re.map((x) => Math.sign(x) * Math.abs(x) ** power);
-      const error = (range) => {
-        const rounded = values.slice();
-        quantise(rounded, range, levels);
-        return rounded.reduce((total, x, i) => total + (x - values[i]) ** 2, 0);
-      };
+      const error = (range) =>
+        values.reduce((total, x) => total + (x - (range / levels) * nearestCode((x * levels) / range, levels)) ** 2, 0);
+      const room = wholeHeap(wasmKernels());
+      const span = take(room, values.length);
+      view(room.kernels, span).set(values);
       const peak = values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
       const best = Math.min(...Array.from({ length: 40 }, (_, i) => error(peak * (1 - i / 45))));
-      expect(10 * Math.log10(error(leastSquaresRange(values, levels)) / best)).toBeLessThan(0.2);
+      expect(10 * Math.log10(error(leastSquaresRange(room, span, levels)) / best)).toBeLessThan(0.2);
     }),
     { numRuns: 15 },
   );

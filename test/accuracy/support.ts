@@ -17,7 +17,7 @@ export function conditions({ errors, ...rest } = {}) {
 }
 
 export function measure(machine, data, options) {
-  return compareSpectra(exactTransform(data, machine.plan), analogTransform(machine, data, conditions(options)));
+  return compareSpectra(exactTransform(machine.plan)(data), analogTransform(machine, data, conditions(options)));
 }
 
 export const mean = (values) => values.reduce((total, value) => total + value, 0) / values.length;

@@ -1,5 +1,5 @@
-/** Table rows are padded to a multiple of this many columns: eight SIMD vectors. */
-export const PANEL = 32;
+/** Table rows are padded to a multiple of this many columns: four SIMD vectors. */
+export const PANEL = 16;
 
 /** What `weigh` multiplies each row by: the input, what rounding it to a code loses, or Σ 4^bit over its code's bits. */
 export const WEIGH = { value: 0, residual: 1, noise: 2 } as const;
@@ -39,14 +39,39 @@ export interface Columns {
   clip: number;
 }
 
+/** A run of values in the heap. It starts on a multiple of 4, and is followed by zeros up to the next. */
+export interface Span {
+  at: number;
+  count: number;
+}
+
+/** The places of a batch's values in a stage's data: `data` + starts[vector] + offsets[i]. The lists are whole numbers in the heap. */
+export interface Places {
+  data: number;
+  starts: number;
+  offsets: number;
+  count: number;
+  /** Multiplies each value on its way. */
+  scale: number;
+}
+
 /** The simulator's inner loops. plain.ts defines them; wasm.ts does the same with SIMD. */
 export interface Kernels {
-  /** The heap, grown to at least `words`. Earlier views may no longer be valid. */
+  /** The heap, grown to at least `words` with its contents kept. Earlier views may no longer be valid. */
   heap(words: number): Float32Array;
+  /** The largest magnitude. */
+  peak(values: Span): number;
+  /** Counts each magnitude, times `perUnit` and rounded, in the whole numbers at `counts`. */
+  histogram(values: Span, perUnit: number, counts: number): void;
+  /** Turns each value into the nearest multiple of `step` within ±`levels` steps. */
+  quantise(values: Span, step: number, levels: number): void;
+  /** Multiplies complex values, laid out as [outer][the factor's length][inner], in place. Both hold real parts, then imaginary. */
+  multiply(values: Span, factor: Span, inner: number): void;
+  /** Copies `vectors` rows from a stage's data to `rows`, where they lie `stride` apart; and back. */
+  gather(places: Places, vectors: number, rows: number, stride: number): void;
+  scatter(places: Places, vectors: number, rows: number, stride: number): void;
   /** Writes standard normal draws. `count` is a multiple of 8. */
   normals(out: number, count: number, key: number): void;
-  /** Turns each value into the nearest code within ±`levels`. It may go on to the next multiple of 4 values. */
-  round(x: number, count: number, levels: number): void;
   /** out[vector] = Σ coefficient · table[row]. */
   weigh(batch: Batch, mode: number, table: number, out: number): void;
   /**

@@ -1,15 +1,12 @@
 import { uniform } from '../random.ts';
 import { type Batch, type Columns, type Kernels, WEIGH, WIRES } from './kernels.ts';
+import { codeOf, plainData } from './plain-data.ts';
 
 /** Draw `index` of a stream. Each eight are four Box-Muller pairs, cosines first, as SIMD makes them. */
 function normal(key: number, index: number): number {
   const pair = (index & ~7) + (index & 3);
   const angle = 2 * Math.PI * uniform(key, pair + 4);
   return Math.sqrt(-2 * Math.log(uniform(key, pair))) * (index & 4 ? Math.sin(angle) : Math.cos(angle));
-}
-
-function codeOf(x: number, levels: number): number {
-  return Math.min(levels, Math.floor(Math.fround(Math.abs(x) + 0.5)));
 }
 
 function coefficient(x: number, levels: number, mode: number): number {
@@ -108,14 +105,15 @@ export function plainKernels(): Kernels {
   let heap = new Float32Array(0);
   return {
     heap(words) {
-      if (heap.length < words) heap = new Float32Array(words);
+      if (heap.length >= words) return heap;
+      const grown = new Float32Array(words);
+      grown.set(heap);
+      heap = grown;
       return heap;
     },
+    ...plainData(() => heap),
     normals(out, count, key) {
       for (let i = 0; i < count; i++) heap[out + i] = normal(key, i);
-    },
-    round(x, count, levels) {
-      for (let i = x; i < x + count; i++) heap[i] = Math.sign(heap[i]) * codeOf(heap[i], levels);
     },
     weigh({ x, vectors, inputs, levels, rowsPerInput, width }, mode, table, out) {
       for (let v = 0; v < vectors; v++) {

@@ -1,10 +1,7 @@
-import type { Kernels } from './kernels.ts';
+import type { Batch, Kernels } from './kernels.ts';
 import { WASM } from './wasm.generated.ts';
 
-type Exports = Record<
-  'normals' | 'round' | 'weigh' | 'slice' | 'addNoise' | 'setBatch' | 'setColumns',
-  (...args: number[]) => void
-> & {
+type Exports = Record<Exclude<keyof Kernels, 'heap'> | 'setBatch' | 'setColumns', (...args: number[]) => number> & {
   memory: WebAssembly.Memory;
 };
 
@@ -18,8 +15,12 @@ export function wasmKernels(): Kernels {
   if (shared) return shared;
   const module = new WebAssembly.Module(Buffer.from(WASM, 'base64'));
   const wasm = new WebAssembly.Instance(module).exports as unknown as Exports;
-  const setBatch = (b: Parameters<Kernels['weigh']>[0]): void =>
+  const setBatch = (b: Batch): number =>
     wasm.setBatch(b.x * WORD, b.vectors, b.inputs, b.levels, b.rowsPerInput, b.width, b.scratch * WORD);
+  const move =
+    (name: 'gather' | 'scatter'): Kernels['gather'] =>
+    (p, vectors, rows, stride) =>
+      wasm[name](p.data * WORD, p.starts * WORD, p.offsets * WORD, p.count, p.scale, vectors, rows * WORD, stride);
   shared = {
     heap(words) {
       const missing = words * WORD - wasm.memory.buffer.byteLength;
@@ -27,7 +28,12 @@ export function wasmKernels(): Kernels {
       return new Float32Array(wasm.memory.buffer);
     },
     normals: (out, count, key) => wasm.normals(out * WORD, count, key),
-    round: (x, count, levels) => wasm.round(x * WORD, count, levels),
+    peak: ({ at, count }) => wasm.peak(at * WORD, count),
+    histogram: ({ at, count }, perUnit, counts) => wasm.histogram(at * WORD, count, perUnit, counts * WORD),
+    quantise: ({ at, count }, step, levels) => wasm.quantise(at * WORD, count, step, levels),
+    multiply: ({ at, count }, factor, inner) => wasm.multiply(at * WORD, count, factor.at * WORD, factor.count, inner),
+    gather: move('gather'),
+    scatter: move('scatter'),
     weigh(batch, mode, table, out) {
       setBatch(batch);
       wasm.weigh(mode, table * WORD, out * WORD);

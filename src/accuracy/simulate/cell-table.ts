@@ -2,7 +2,7 @@ import type { Device } from '../../spec/model.ts';
 import { cellFor } from '../cell.ts';
 import type { Errors } from '../errors.ts';
 
-const STEPS = 512;
+const STEPS = 128;
 
 /** A stage's cells by weight magnitude, in units of a full weight, for interpolation in the programming loop. */
 export interface CellTable {

@@ -1,10 +1,10 @@
 import type { Machine } from '../../plan/plan.ts';
-import { type Batch, type Columns, PANEL, WEIGH, WIRES } from '../kernels/kernels.ts';
-import { wasmKernels } from '../kernels/wasm.ts';
+import { type Batch, type Columns, PANEL, type Places, WEIGH, WIRES } from '../kernels/kernels.ts';
 import { hash } from '../random.ts';
 import { lumpedResistance } from '../wires.ts';
 import { cellTable } from './cell-table.ts';
 import type { Conditions } from './conditions.ts';
+import { type Room, take } from './heap.ts';
 import { type Tables, writeCells } from './program.ts';
 
 /** MVMs in one call to the kernels. */
@@ -12,14 +12,20 @@ export const BATCH = 64;
 
 /** One simulated array, programmed anew for each physical array of a stage. */
 export interface Crossbar {
-  /** [BATCH][inputs], in input steps. */
-  x: Float32Array;
-  /** [BATCH][padded outputs], in input steps times full weights. */
-  out: Float32Array;
   /** Draws every cell for `weights`, laid out as [inputs][outputs] and within ±1. */
   program(weights: Float32Array, key: number): void;
-  /** Multiplies the first `vectors` rows of `x` into `out`. */
+  /** Says which of a stage's data the next MVMs read, scaled to input steps, and write, from input steps times full weights. */
+  connect(from: Port, to: Port): void;
+  /** Where each MVM of a batch starts, in the input and in the output. */
+  starts: { from: Int32Array; to: Int32Array };
+  /** Runs the first `vectors` MVMs of the batch. */
   run(vectors: number, key: number): void;
+}
+
+export interface Port {
+  data: number;
+  offsets: Int32Array;
+  scale: number;
 }
 
 export interface CrossbarShape {
@@ -51,8 +57,9 @@ function columnSettings(
   };
 }
 
-export function createCrossbar(machine: Machine, shape: CrossbarShape, conditions: Conditions): Crossbar {
-  const kernels = conditions.kernels ?? wasmKernels();
+/** Takes its memory from `room`, and is valid until the heap next grows. */
+export function createCrossbar(room: Room, machine: Machine, shape: CrossbarShape, conditions: Conditions): Crossbar {
+  const { kernels, next: first } = room;
   const { inputs, outputs, levels } = shape;
   const { rowsPerInput } = machine.plan;
   const cells = cellTable(machine.model.device, shape.gmax, machine.circuit.age, conditions.errors);
@@ -63,31 +70,48 @@ export function createCrossbar(machine: Machine, shape: CrossbarShape, condition
   const width = PANEL * Math.ceil(outputs / PANEL);
   const size = inputs * rowsPerInput * width;
 
-  // Address 0 means "none" to the kernels.
-  let words = PANEL;
-  const take = (count: number): number => {
-    const start = words;
-    words += PANEL * Math.ceil(count / PANEL);
-    return start;
-  };
+  const place = (count: number): number => take(room, count).at;
   const tables: Tables = {
-    weights: !sliced || !conditions.errors.has('input') ? take(size) : 0,
-    variances: cells.noisy && !convertsColumns ? take(size) : 0,
-    columns: sliced ? take(2 * size) : 0,
-    columnVariances: cells.noisy && convertsColumns ? take(2 * size) : 0,
-    draws: take(12 * width),
+    weights: !sliced || !conditions.errors.has('input') ? place(size) : 0,
+    variances: cells.noisy && !convertsColumns ? place(size) : 0,
+    columns: sliced ? place(2 * size) : 0,
+    columnVariances: cells.noisy && convertsColumns ? place(2 * size) : 0,
+    draws: place(12 * width),
   };
-  const [x, out, variance, scratch] = [BATCH * inputs, BATCH * width, BATCH * width, 3 * inputs + 10 * width].map(take);
-  const heap = kernels.heap(words).fill(0, 0, words);
+  const [x, out, variance, scratch] = [BATCH * inputs, BATCH * width, BATCH * width, 3 * inputs + 10 * width].map(
+    place,
+  );
+  const [source, sink] = [inputs, outputs].map((count) => ({
+    data: 0,
+    starts: place(BATCH),
+    offsets: place(count),
+    count,
+    scale: 1,
+  }));
+  const heap = kernels.heap(0).fill(0, first, room.next);
+  const wholes = new Int32Array(heap.buffer);
+  const attach = (places: Places, { data, offsets, scale }: Port): void => {
+    wholes.set(offsets, places.offsets);
+    Object.assign(places, { data, scale, count: offsets.length });
+  };
 
   return {
-    x: heap.subarray(x, x + BATCH * inputs),
-    out: heap.subarray(out, out + BATCH * width),
     program: (weights, key) =>
       writeCells({ kernels, heap, tables, cells, inputs, outputs, width, rowsPerInput }, weights, key),
+    connect(from, to) {
+      attach(source, from);
+      attach(sink, to);
+      // A last, smaller tile leaves its spare inputs off.
+      if (source.count < inputs) heap.fill(0, x, x + BATCH * inputs);
+    },
+    starts: {
+      from: wholes.subarray(source.starts, source.starts + BATCH),
+      to: wholes.subarray(sink.starts, sink.starts + BATCH),
+    },
     run(vectors, key) {
       const batch: Batch = { x, vectors, inputs, levels, rowsPerInput, width, scratch };
-      if (conditions.errors.has('input')) kernels.round(x, vectors * inputs, levels);
+      kernels.gather(source, vectors, x, inputs);
+      if (conditions.errors.has('input')) kernels.quantise({ at: x, count: vectors * inputs }, 1, levels);
       if (tables.weights) kernels.weigh(batch, sliced ? WEIGH.residual : WEIGH.value, tables.weights, out);
       else heap.fill(0, out, out + vectors * width);
       // Independent Gaussians add, so one draw for each conversion stands for one for each cell and bit.
@@ -97,6 +121,7 @@ export function createCrossbar(machine: Machine, shape: CrossbarShape, condition
         kernels.slice(batch, columns, out, tables.variances ? variance : 0);
       }
       if (tables.variances) kernels.addNoise(out, variance, vectors * width, key);
+      kernels.scatter(sink, vectors, out, width);
     },
   };
 }

@@ -1,9 +1,10 @@
 import { fedByAdc, type Machine } from '../../plan/plan.ts';
+import type { Span } from '../kernels/kernels.ts';
 import { hash } from '../random.ts';
-import { runMvms } from './batches.ts';
 import type { Conditions, Ranges } from './conditions.ts';
-import { createCrossbar } from './crossbar.ts';
-import { leastSquaresRange, levelsOf, peakMagnitude, quantise } from './quantise.ts';
+import { BATCH, type Crossbar, createCrossbar } from './crossbar.ts';
+import { type Room, resized, view } from './heap.ts';
+import { leastSquaresRange, levelsOf, TINY } from './quantise.ts';
 
 /** One stage's MVMs over flat arrays of real values: where each reads and writes, and with which matrix. */
 export interface Layer {
@@ -32,84 +33,105 @@ export interface Pass {
   ranges: Ranges[];
   /** Keeps the read noise of different blocks apart. Cells are the same in all. */
   block: number;
-  /** Sees each stage's input before it runs. */
-  observe?(layer: Layer, input: Float64Array, index: number): void;
+  /** Sees each stage's input before it runs, with its codes' full scale. */
+  observe?(layer: Layer, input: Float32Array, scale: Scale, index: number): void;
+}
+
+export interface Scale {
+  range: number;
+  levels: number;
 }
 
 const adcRequantises = ({ machine, conditions }: Pass): boolean =>
   conditions.errors.has('adc') && !machine.model.core.columnAdc;
 
 /** The codes that a stage's drivers apply. */
-export function inputScale(pass: Pass, index: number, input: Float64Array): { range: number; levels: number } {
+function inputScale(room: Room, input: Span, pass: Pass, index: number): Scale {
   const { plan, circuit } = pass.machine;
   // Codes that fit the drivers go in as they are. Longer ones are quantised again like any input.
   if (fedByAdc(plan, index) && adcRequantises(pass) && circuit.adcBits <= circuit.inputBits) {
     return { range: pass.ranges[index - 1].adc ?? 0, levels: levelsOf(circuit.adcBits) };
   }
   const levels = levelsOf(circuit.inputBits);
-  pass.ranges[index].input ??= circuit.inputRange === 'fit' ? leastSquaresRange(input, levels) : peakMagnitude(input);
+  pass.ranges[index].input ??=
+    circuit.inputRange === 'fit' ? leastSquaresRange(room, input, levels) : room.kernels.peak(input);
   return { range: pass.ranges[index].input, levels };
 }
 
-/** What each tile's integrators hold: one whole output for each input tile, end to end. */
-function partialSums(layer: Layer, input: Float64Array, partials: Float64Array, pass: Pass, index: number): void {
+/** Runs a programmed array's share of the MVMs: in each frame, every nth from `first`. */
+function runShare(
+  crossbar: Crossbar,
+  layer: Layer,
+  starts: ReturnType<Layer['starts']>,
+  first: number,
+  every: number,
+  key: number,
+): void {
+  const { from, to } = crossbar.starts;
+  let vectors = 0;
+  let batches = 0;
+  for (let frame = 0; frame < layer.frames; frame++) {
+    for (let m = first; m < starts.from.length; m += every) {
+      from[vectors] = frame * layer.inputStride + starts.from[m];
+      to[vectors++] = frame * layer.outputStride + starts.to[m];
+      if (vectors < BATCH) continue;
+      crossbar.run(vectors, hash(key, batches++));
+      vectors = 0;
+    }
+  }
+  if (vectors > 0) crossbar.run(vectors, hash(key, batches));
+}
+
+/** Writes what each tile's integrators hold: one whole output for each input tile, end to end. */
+function partialSums({ ...room }: Room, layer: Layer, input: Span, partials: Span, pass: Pass, index: number): void {
   const { machine, conditions } = pass;
   const { matrices, cores } = machine.plan.stages[index];
-  const { range, levels } = inputScale(pass, index, input);
-  const step = range / levels || 1;
+  const { range, levels } = inputScale(room, input, pass, index);
+  pass.observe?.(layer, view(room.kernels, input), { range, levels }, index);
+  const step = range > TINY ? range / levels : 1;
   const [inputs, outputs] = [layer.inputTiles[0].length, layer.outputTiles[0].length];
   const crossbar = createCrossbar(
+    room,
     machine,
     { inputs, outputs, levels, skip: layer.skip, gmax: machine.gmax[index] },
     conditions,
   );
   const weights = new Float32Array(inputs * outputs);
-  const scaling = { input, perStep: 1 / step, gain: step * layer.gain };
   for (let matrix = 0; matrix < matrices; matrix++) {
     const starts = layer.starts(matrix);
     const copies = Math.min(starts.from.length, Math.floor(cores / matrices));
     layer.inputTiles.forEach((inputAt, i) => {
-      // A last, smaller tile leaves its spare inputs off.
-      crossbar.x.fill(0);
-      const output = partials.subarray(i * layer.outputLength, (i + 1) * layer.outputLength);
       layer.outputTiles.forEach((outputAt, o) => {
         layer.weights(matrix, i, o, weights, outputs);
+        crossbar.connect(
+          { data: input.at, offsets: inputAt, scale: 1 / step },
+          { data: partials.at + i * layer.outputLength, offsets: outputAt, scale: step * layer.gain },
+        );
         for (let copy = 0; copy < copies; copy++) {
           const key = hash(conditions.seed, index, matrix, i, o, copy);
           crossbar.program(weights, key);
-          runMvms(
-            crossbar,
-            { ...scaling, output, inputAt, outputAt },
-            { ...layer, ...starts, first: copy, every: copies },
-            hash(key, pass.block),
-          );
+          runShare(crossbar, layer, starts, copy, copies, hash(key, pass.block));
         }
       });
     });
   }
 }
 
-/** Stage `index` of the machine, from its drivers to its added and converted outputs. It may overwrite `spare`. */
-export function runLayer(
-  layer: Layer,
-  input: Float64Array,
-  pass: Pass,
-  index: number,
-  spare?: Float64Array,
-): Float64Array {
+/** Stage `index`, from its drivers to its converted and added outputs. `spare` must hold its partial sums, and its start is the result. */
+export function runLayer(room: Room, layer: Layer, input: Span, spare: Span, pass: Pass, index: number): Span {
+  const { kernels } = room;
+  const { outputLength } = layer;
   pass.ranges[index] ??= {};
-  pass.observe?.(layer, input, index);
-  const length = layer.inputTiles.length * layer.outputLength;
-  const partials = spare?.length === length ? spare : new Float64Array(length);
-  partialSums(layer, input, partials, pass, index);
+  const partials = resized(kernels, spare, layer.inputTiles.length * outputLength);
+  partialSums(room, layer, input, partials, pass, index);
   if (adcRequantises(pass)) {
     const levels = levelsOf(pass.machine.circuit.adcBits);
-    pass.ranges[index].adc ??= leastSquaresRange(partials, levels);
-    quantise(partials, pass.ranges[index].adc, levels);
+    pass.ranges[index].adc ??= leastSquaresRange(room, partials, levels);
+    kernels.quantise(partials, Math.max(TINY, pass.ranges[index].adc / levels), levels);
   }
-  const output = partials.subarray(0, layer.outputLength);
-  for (let i = output.length; i < partials.length; i++) output[i % output.length] += partials[i];
-  return output;
+  const sums = view(kernels, partials);
+  for (let i = outputLength; i < sums.length; i++) sums[i % outputLength] += sums[i];
+  return resized(kernels, spare, outputLength);
 }
 
 /** `count` items in `tiles` runs, all but the last of one length. */

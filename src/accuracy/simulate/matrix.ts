@@ -1,5 +1,7 @@
 import type { Machine } from '../../plan/plan.ts';
+import { wasmKernels } from '../kernels/wasm.ts';
 import type { Conditions } from './conditions.ts';
+import { take, view, wholeHeap } from './heap.ts';
 import { type Layer, runLayer, tileRuns } from './layer.ts';
 import { peakMagnitude } from './quantise.ts';
 import { checkSimulable } from './transform.ts';
@@ -30,12 +32,20 @@ export function analogMatrix(
         });
       });
     },
-    gain,
+    gain: 1,
     frames,
     inputStride: inputs,
     outputStride: outputs,
     outputLength: frames * outputs,
     skip: 1,
   };
-  return runLayer(layer, vectors, { machine, conditions, ranges: [], block: 0 }, 0);
+  const room = wholeHeap(conditions.kernels ?? wasmKernels());
+  const [input, spare] = [vectors.length, layer.inputTiles.length * layer.outputLength].map((count) =>
+    take(room, count),
+  );
+  // Both are scaled to 1, for float32.
+  const peak = peakMagnitude(vectors) || 1;
+  view(room.kernels, input).set(vectors.map((value) => value / peak));
+  const output = runLayer(room, layer, input, spare, { machine, conditions, ranges: [], block: 0 }, 0);
+  return Float64Array.from(view(room.kernels, output), (value) => value * peak * gain);
 }

@@ -1,3 +1,6 @@
+import type { Span } from '../kernels/kernels.ts';
+import { type Room, take } from './heap.ts';
+
 export const levelsOf = (bits: number): number => 2 ** (bits - 1) - 1;
 
 /** The nearest sign-magnitude code. */
@@ -16,12 +19,8 @@ export function peakMagnitude(values: Float64Array): number {
 
 const BINS = 2048;
 
-function histogram(values: Float64Array, peak: number): Uint32Array {
-  const counts = new Uint32Array(BINS + 1);
-  const perUnit = BINS / peak;
-  for (let i = 0; i < values.length; i++) counts[(Math.abs(values[i]) * perUnit + 0.5) | 0]++;
-  return counts;
-}
+/** Signals are scaled to near 1, so a stage whose values are all below this has none. */
+export const TINY = 1e-25;
 
 /** The squared error, in bins, of quantising a histogram over `range` bins. */
 function squaredError(counts: Uint32Array, range: number, levels: number): number {
@@ -30,6 +29,7 @@ function squaredError(counts: Uint32Array, range: number, levels: number): numbe
   const fine = step < 4;
   let total = 0;
   for (let bin = 1; bin <= BINS; bin++) {
+    if (counts[bin] === 0) continue;
     const error = bin - step * nearestCode(bin / step, levels);
     total += counts[bin] * (fine && bin < range + step / 2 ? (step * step) / 12 : error * error);
   }
@@ -37,10 +37,13 @@ function squaredError(counts: Uint32Array, range: number, levels: number): numbe
 }
 
 /** The full scale at which `values` are quantised with the least squared error, to within 2%. */
-export function leastSquaresRange(values: Float64Array, levels: number): number {
-  const peak = peakMagnitude(values);
-  if (peak === 0) return 0;
-  const counts = histogram(values, peak);
+export function leastSquaresRange({ ...room }: Room, values: Span, levels: number): number {
+  const { kernels } = room;
+  const peak = kernels.peak(values);
+  if (peak < TINY) return 0;
+  const { at } = take(room, BINS + 1);
+  const counts = new Uint32Array(kernels.heap(0).buffer, 4 * at, BINS + 1).fill(0);
+  kernels.histogram(values, BINS / peak, at);
   let best = { range: BINS, error: Number.POSITIVE_INFINITY };
   for (let range = BINS; range > 16; range *= 0.98) {
     const error = squaredError(counts, range, levels);
@@ -49,10 +52,4 @@ export function leastSquaresRange(values: Float64Array, levels: number): number 
     if (error > 2 * best.error && range < 0.7 * best.range) break;
   }
   return (best.range / BINS) * peak;
-}
-
-export function quantise(values: Float64Array, range: number, levels: number): void {
-  const step = range / levels;
-  const perStep = step > 0 ? 1 / step : 0;
-  for (let i = 0; i < values.length; i++) values[i] = step * nearestCode(values[i] * perStep, levels);
 }

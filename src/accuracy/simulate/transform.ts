@@ -1,9 +1,13 @@
+import { product } from '../../plan/factorize.ts';
 import { type Factor, type Machine, type Plan, tileInputs, tileOutputs } from '../../plan/plan.ts';
 import { checkLimit, LIMITS } from '../../spec/limits.ts';
-import { type ComplexArray, copyInto, multiplyAlong, peakOf, slice, zeros } from '../complex.ts';
+import { type ComplexArray, copyInto, peakOf, scale, slice, zeros } from '../complex.ts';
+import type { Span } from '../kernels/kernels.ts';
+import { wasmKernels } from '../kernels/wasm.ts';
 import type { Conditions } from './conditions.ts';
 import { dftLayer } from './dft-layer.ts';
 import { factorProduct } from './factors.ts';
+import { type Room, resized, store, take, view, wholeHeap } from './heap.ts';
 import { type Pass, runLayer } from './layer.ts';
 import { fromStages, toStages } from './outer.ts';
 
@@ -43,30 +47,43 @@ export function checkSimulable(plan: Plan): void {
   checkLimit(side, LIMITS.simulatedArray, 'cells on the side of a simulated array', 'Lower maxArray.');
 }
 
-function halves(flat: Float64Array): ComplexArray {
-  return { re: flat.subarray(0, flat.length / 2), im: flat.subarray(flat.length / 2) };
+function multiplyDigitally({ ...room }: Room, data: Span, factors: Factor[], plan: Plan): void {
+  for (const factor of factors) {
+    const values = factorProduct([factor], plan);
+    const span = take(room, 2 * values.re.length);
+    store(room.kernels, values, span);
+    room.kernels.multiply(data, span, plan.axes[factor.axis + 1]?.length ?? 1);
+  }
 }
 
-function multiplyDigitally(flat: Float64Array, factors: Factor[], plan: Plan): void {
-  for (const factor of factors)
-    multiplyAlong(halves(flat), factorProduct([factor], plan), plan.axes[factor.axis + 1]?.length ?? 1);
-}
+/** Float32 holds a signal with its peak within this factor of 1 through any plan. Others are scaled to 1 first. */
+const HEADROOM = 1e9;
 
-/** One block of frames through the whole plan. */
-export function runBlock(frames: ComplexArray, pass: Pass): ComplexArray {
+/** A pass, and the scale that its first block chose. */
+export type BlockPass = Pass & { shared: { scale?: number } };
+
+/** One block of frames through the stages. The result lies in the heap until that is next used. */
+export function runBlock(frames: ComplexArray, pass: BlockPass): Float32Array {
   const { plan } = pass.machine;
+  const room = wholeHeap(pass.conditions.kernels ?? wasmKernels());
   const count = frames.re.length / plan.samples;
   const entered = toStages(frames, plan);
-  let flat: Float64Array = new Float64Array(2 * entered.re.length);
-  copyInto(halves(flat), entered, 0);
-  multiplyDigitally(flat, plan.before, plan);
-  let spare: Float64Array | undefined;
+  let [data, spare] = [0, 1].map(() => take(room, 2 * count * widest(plan)));
+  data = resized(room.kernels, data, 2 * entered.re.length);
+  store(room.kernels, entered, data);
+  if (pass.shared.scale === undefined) {
+    const peak = room.kernels.peak(data);
+    pass.shared.scale = peak < HEADROOM && peak > 1 / HEADROOM ? 1 : peakOf(entered) || 1;
+  }
+  const { scale } = pass.shared;
+  if (scale !== 1)
+    store(room.kernels, { re: entered.re.map((x) => x / scale), im: entered.im.map((x) => x / scale) }, data);
+  multiplyDigitally(room, data, plan.before, plan);
   plan.stages.forEach((stage, index) => {
-    // Fresh memory costs as much as a stage's arithmetic, so the stages pass two arrays back and forth.
-    [flat, spare] = [runLayer(dftLayer(plan, index, count), flat, pass, index, spare), flat];
-    multiplyDigitally(flat, stage.digital, plan);
+    [data, spare] = [runLayer(room, dftLayer(plan, index, count), data, spare, pass, index), data];
+    multiplyDigitally(room, data, stage.digital, plan);
   });
-  return fromStages(halves(flat), frames, plan);
+  return view(room.kernels, data);
 }
 
 const framesPerBlock = (plan: Plan): number => Math.max(1, Math.floor(BLOCK / widest(plan)));
@@ -89,21 +106,41 @@ export function sampleBlock(frames: Frames, plan: Plan): ComplexArray {
   return block;
 }
 
-/** Runs one trial, and gives `onBlock` each block's input, its analog transform, and the number of its first frame. */
+/** Points handed on at a time: few, since fresh memory costs as much as the arithmetic. */
+const PIECE = 2 ** 14;
+
+/**
+ * Runs one trial, and gives `onFrames` a few frames at a time: their input, their analog transform, and the number
+ * of the first. The transform's memory is used again afterwards, and `onFrames` may not start another simulation.
+ */
 export function streamTransform(
   machine: Machine,
   frames: Frames,
   conditions: Conditions,
-  onBlock: (input: ComplexArray, output: ComplexArray, start: number) => void,
+  onFrames: (input: ComplexArray, output: ComplexArray, start: number) => void,
 ): void {
-  checkSimulable(machine.plan);
-  const count = framesPerBlock(machine.plan);
-  const pass: Pass = { machine, conditions, ranges: [], block: -1 };
+  const { plan } = machine;
+  checkSimulable(plan);
+  const count = framesPerBlock(plan);
+  const pass: BlockPass = { machine, conditions, ranges: [], block: -1, shared: {} };
   // Hardware keeps one set of ranges for the whole signal, so a long one is sampled to set them first.
-  if (frames.count > count) runBlock(sampleBlock(frames, machine.plan), pass);
+  if (frames.count > count) runBlock(sampleBlock(frames, plan), pass);
+  const points = product(plan.axes.map((axis) => axis.length));
+  const perPiece = Math.min(frames.count, Math.ceil(PIECE / points));
+  const piece = zeros(perPiece * points);
   for (let start = 0; start < frames.count; start += count) {
-    const input = frames.read(start, Math.min(frames.count, start + count));
-    onBlock(input, runBlock(input, { ...pass, block: start }), start);
+    const length = Math.min(count, frames.count - start);
+    const block = frames.read(start, start + length);
+    const result = runBlock(block, { ...pass, block: start });
+    for (let first = 0; first < length; first += perPiece) {
+      const last = Math.min(length, first + perPiece);
+      const output = slice(piece, 0, (last - first) * points);
+      output.re.set(result.subarray(first * points, last * points));
+      output.im.set(result.subarray((length + first) * points, (length + last) * points));
+      if (pass.shared.scale !== 1) scale(output, pass.shared.scale ?? 1);
+      const input = slice(block, first * plan.samples, last * plan.samples);
+      onFrames(input, fromStages(output, input, plan), start + first);
+    }
   }
 }
 

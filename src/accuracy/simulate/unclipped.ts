@@ -1,18 +1,23 @@
 import type { Machine } from '../../plan/plan.ts';
 import { InputError } from '../../spec/errors.ts';
 import { uniformStream } from '../random.ts';
-import { inputScale, type Layer, type Pass } from './layer.ts';
+import type { Layer, Scale } from './layer.ts';
 import { nearestCode } from './quantise.ts';
-import { checkSimulable, type Frames, runBlock, sampleBlock } from './transform.ts';
+import { type BlockPass, checkSimulable, type Frames, runBlock, sampleBlock } from './transform.ts';
 
 /** Column sums to sample in each stage: enough to place the 99.99th percentile. */
 const SUMS = 2 ** 20;
 const MATRICES = 8;
 
 /** A sample of a stage's ideal column sums, in full weights, over input bits and signs. */
-function columnSums(layer: Layer, input: Float64Array, pass: Pass, index: number): Float32Array {
-  const { device } = pass.machine.model;
-  const { range, levels } = inputScale(pass, index, input);
+function columnSums(
+  layer: Layer,
+  input: Float32Array,
+  { range, levels }: Scale,
+  machine: Machine,
+  index: number,
+): Float32Array {
+  const { device } = machine.model;
   const perStep = levels / range || 0;
   const outputs = layer.outputTiles[0].length;
   const planes = Math.log2(levels + 1);
@@ -24,7 +29,7 @@ function columnSums(layer: Layer, input: Float64Array, pass: Pass, index: number
   const next = uniformStream(index);
   const pick = (count: number): number => Math.floor(next() * count);
   for (let draw = 0; draw < MATRICES; draw++) {
-    const [matrix, tile] = [pick(pass.machine.plan.stages[index].matrices), pick(layer.inputTiles.length)];
+    const [matrix, tile] = [pick(machine.plan.stages[index].matrices), pick(layer.inputTiles.length)];
     const { from } = layer.starts(matrix);
     layer.weights(matrix, tile, pick(layer.outputTiles.length), weights, outputs);
     for (let m = 0; m < mvms; m++) {
@@ -52,13 +57,14 @@ export function unclippedGmax(machine: Machine, frames: Frames): number[] {
   if (!adc) return machine.gmax;
   checkSimulable(machine.plan);
   const gmax: number[] = [];
-  const pass: Pass = {
+  const pass: BlockPass = {
     machine,
     conditions: { errors: new Set(), wireModel: 'lumped', seed: 0 },
     ranges: [],
     block: 0,
-    observe(layer, input, index) {
-      const sums = columnSums(layer, input, pass, index).sort();
+    shared: {},
+    observe(layer, input, scale, index) {
+      const sums = columnSums(layer, input, scale, machine, index).sort();
       const largest = adc.clip / device.readVoltage / sums[Math.floor(adc.unclipped * (sums.length - 1))];
       gmax[index] = Number(Math.min(largest, adc.gmax, device.gmax).toPrecision(3));
       if (gmax[index] <= device.gmin)

@@ -32,11 +32,3 @@ export function codeOf(value: f32): i32 {
 export function rowOf(input: i32, value: f32): i32 {
   return input * rowsPerInput + ((rowsPerInput - 1) & <i32>(value < 0));
 }
-
-export function round(values: usize, count: i32, largest: f32): void {
-  for (let at = values, end = values + 4 * count; at < end; at += 16) {
-    const value = v128.load(at);
-    const code = f32x4.pmin(f32x4.floor(f32x4.add(f32x4.abs(value), f32x4.splat(0.5))), f32x4.splat(largest));
-    v128.store(at, v128.or(code, v128.and(value, i32x4.splat(0x80000000))));
-  }
-}

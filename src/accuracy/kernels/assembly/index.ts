@@ -1,5 +1,6 @@
 // AssemblyScript. ../plain.ts says what each kernel computes; addresses here are in bytes.
-export { round, setBatch } from './batch';
+export { setBatch } from './batch';
+export { gather, histogram, multiply, peak, quantise, scatter } from './data';
 export { addNoise, normals } from './noise';
 export { setColumns, slice } from './slice';
 export { weigh } from './weigh';

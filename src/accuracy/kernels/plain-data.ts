@@ -1,0 +1,54 @@
+import type { Kernels, Places, Span } from './kernels.ts';
+
+/** The magnitude of the nearest code. */
+export function codeOf(x: number, levels: number): number {
+  return Math.min(levels, Math.floor(Math.fround(Math.fround(Math.abs(x)) + 0.5)));
+}
+
+type DataKernels = Pick<Kernels, 'peak' | 'histogram' | 'quantise' | 'multiply' | 'gather' | 'scatter'>;
+
+/** The plain kernels that work on a whole stage's data. They round to float32 where SIMD does. */
+export function plainData(heap: () => Float32Array): DataKernels {
+  const { fround } = Math;
+  const view = ({ at, count }: Span): Float32Array => heap().subarray(at, at + count);
+  const eachPlace = (
+    places: Places,
+    vectors: number,
+    visit: (place: number, vector: number, i: number) => void,
+  ): void => {
+    const wholes = new Int32Array(heap().buffer);
+    for (let v = 0; v < vectors; v++) {
+      for (let i = 0; i < places.count; i++)
+        visit(places.data + wholes[places.starts + v] + wholes[places.offsets + i], v, i);
+    }
+  };
+  return {
+    peak: (values) => view(values).reduce((peak, value) => Math.max(peak, Math.abs(value)), 0),
+    histogram(values, perUnit, counts) {
+      const wholes = new Int32Array(heap().buffer);
+      for (const value of view(values)) wholes[counts + codeOf(value * fround(perUnit), Number.POSITIVE_INFINITY)]++;
+    },
+    quantise(values, step, levels) {
+      const perStep = fround(1 / fround(step));
+      view(values).set(view(values).map((value) => Math.sign(value) * codeOf(value * perStep, levels) * fround(step)));
+    },
+    multiply(values, factor, inner) {
+      const [data, by] = [view(values), view(factor)];
+      const [count, length] = [values.count / 2, factor.count / 2];
+      for (let i = 0; i < count; i++) {
+        const n = Math.floor(i / inner) % length;
+        const [re, im, c, s] = [data[i], data[count + i], by[n], by[length + n]];
+        data[i] = fround(re * c) - fround(im * s);
+        data[count + i] = fround(re * s) + fround(im * c);
+      }
+    },
+    gather: (places, vectors, rows, stride) =>
+      eachPlace(places, vectors, (place, v, i) => {
+        heap()[rows + v * stride + i] = heap()[place] * fround(places.scale);
+      }),
+    scatter: (places, vectors, rows, stride) =>
+      eachPlace(places, vectors, (place, v, i) => {
+        heap()[place] = heap()[rows + v * stride + i] * fround(places.scale);
+      }),
+  };
+}
