@@ -1,12 +1,16 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+/** Suites that need more than Node. Each runs only when it is asked for, as "vitest run --mode browser". */
+const APART = ['browser', 'install', 'slurm'];
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.{ts,tsx}'],
-    exclude: ['test/browser/**'],
+    include: [APART.includes(mode) ? `test/${mode}/*.test.ts` : 'test/**/*.test.{ts,tsx}'],
+    exclude: APART.filter((suite) => suite !== mode).map((suite) => `test/${suite}/**`),
     setupFiles: ['test/setup.ts'],
-    // A guard against hangs, not a speed check: speed is measured in bench/.
+    // Guards against hangs, not speed checks: speed is measured in bench/.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    expect: { poll: { timeout: 30_000 } },
   },
-});
+}));

@@ -1,9 +1,17 @@
 import type { Command } from 'commander';
-import { componentLabel, describeDesign, formatMetric, formatParameter } from '../estimate/describe.ts';
+import {
+  componentLabel,
+  describeDesign,
+  formatMetric,
+  formatParameter,
+  multiplicationsLabel,
+  STAGE_HEADS,
+  stageCells,
+} from '../estimate/describe.ts';
 import { type Estimate, estimate } from '../estimate/estimate.ts';
 import type { Trace } from '../estimate/explain.ts';
 import { METRIC_NAMES, METRICS } from '../estimate/metrics.ts';
-import { formatNumber, formatQuantity } from '../spec/format.ts';
+import { formatQuantity } from '../spec/format.ts';
 import { table } from '../spec/table.ts';
 import { addKnobs, designFrom, type Flags, newCommand } from './options.ts';
 import { emit } from './output.ts';
@@ -31,14 +39,8 @@ function breakdown({ energy, area, metrics }: Estimate): string {
 }
 
 function stageTable({ stages }: Estimate): string {
-  const rows = stages.map((stage, i) => [
-    String(i + 1),
-    ...[stage.radix, stage.mvms, stage.cores, stage.steps].map((n) => formatNumber(n)),
-    `${stage.arrays > 1 ? `${stage.arrays} of ` : ''}${stage.rows}×${stage.columns}`,
-    formatQuantity(stage.gmax, 'conductance'),
-    [...stage.folded.map((kind) => `folded ${kind}`), ...stage.digital.map((kind) => `digital ${kind}`)].join(', '),
-  ]);
-  return table([['Stage', 'Radix', 'MVMs', 'Cores', 'Steps', 'Array', 'Gmax', 'Multiplications'], ...rows], 'lrrrrrrl');
+  const rows = stages.map((stage, i) => [...stageCells(stage, i), multiplicationsLabel(stage)]);
+  return table([[...STAGE_HEADS, 'Multiplications'], ...rows], 'lrrrrrrl');
 }
 
 function cycleLine({ pipeline: { cycle, limit }, stages }: Estimate): string {

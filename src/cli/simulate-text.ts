@@ -3,6 +3,7 @@ import { formatNumber, formatQuantity } from '../spec/format.ts';
 import { table } from '../spec/table.ts';
 import {
   formatSimulationMetric,
+  formatWithSpread,
   keyMetrics,
   SIMULATION_METRICS,
   type SimulationMetricName,
@@ -13,8 +14,7 @@ import type { Simulation } from '../workloads/simulate.ts';
 type Figures = Pick<Outcome, 'metrics' | 'spread'>;
 
 function cell(name: SimulationMetricName, { metrics, spread }: Figures, trials: number): string {
-  const mean = formatSimulationMetric(name, metrics[name] ?? 0);
-  return trials > 1 ? `${mean} ± ${formatSimulationMetric(name, spread[name] ?? 0).replace(/ .*|%/, '')}` : mean;
+  return formatWithSpread(name, metrics[name] ?? 0, trials > 1 ? spread[name] : undefined);
 }
 
 function signalLine({ workload, signal, trials, seconds }: Simulation): string {

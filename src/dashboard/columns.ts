@@ -1,4 +1,4 @@
-import { formatMetric } from '../estimate/describe.ts';
+import { formatMetric, twiddlesLabel } from '../estimate/describe.ts';
 import { METRIC_NAMES, METRICS, type MetricName } from '../estimate/metrics.ts';
 import type { FrontDesign } from '../explore/run.ts';
 import type { Design } from '../spec/design.ts';
@@ -44,11 +44,6 @@ export function settingsOf({ set, components, ...knobs }: Design): Record<string
   return Object.fromEntries(Object.entries(all).map(([name, value]) => [name, String(value)]));
 }
 
-/** A resolved design says `auto` if it has twiddles of both kinds, or none. */
-function twiddlesText({ twiddles = 'auto', factors }: Design): string {
-  return twiddles === 'auto' ? (/x/.test(String(factors)) ? 'mixed' : 'none') : twiddles;
-}
-
 function knobColumns({ run }: State, front: FrontDesign[]): Column[] {
   const study: Record<string, unknown> = { ...run?.study, ...run?.study.set };
   return [...KNOB_NAMES, ...Object.keys(run?.study.set ?? {})].flatMap((name): Column[] => {
@@ -57,7 +52,7 @@ function knobColumns({ run }: State, front: FrontDesign[]): Column[] {
     const varies = front.some((entry) => read(entry) !== read(front[0]));
     if (front.length === 0 || !(varies || (name in KNOB_LABELS && read(front[0]) !== undefined))) return [];
     const text = (entry: FrontDesign): string =>
-      name === 'twiddles' ? twiddlesText(entry.design) : String(read(entry) ?? '');
+      name === 'twiddles' ? twiddlesLabel(entry.design) : String(read(entry) ?? '');
     // Mixed units such as 1h and 1day do not sort as text, so they keep the order of the study's list.
     const mixed = new Set(listed.map((value) => splitQuantity(value)?.symbol).filter(Boolean)).size > 1;
     return [

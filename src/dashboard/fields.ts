@@ -65,16 +65,6 @@ export function whatIfKnobs(state: State): Design {
   return knobs;
 }
 
-const CHOICES: { [Name in KnobName]?: NonNullable<Design[Name]>[] } = {
-  adc: ['ramp', 'sar'],
-  twiddles: ['auto', 'folded', 'digital'],
-  algorithm: ['auto', 'cooley-tukey', 'rader', 'bluestein'],
-  transform: ['dft', 'dct'],
-  inverse: [false, true],
-  window: ['none', 'hann', 'hamming', 'blackman'],
-  inputRange: ['fit', 'peak'],
-};
-
 /** The value after or before `text`, if the knob has such an order. Others step through the values on the fronts. */
 export function stepped({ run }: State, field: string, text: string, by: 1 | -1): string | undefined {
   const number = text === '' ? Number.NaN : Number(text);
@@ -83,8 +73,7 @@ export function stepped({ run }: State, field: string, text: string, by: 1 | -1)
     return String(Math.ceil(number * 2 ** by));
   const seen = (run?.front ?? []).map(({ design }) => fieldText(design, field)).filter(Boolean);
   const values =
-    CHOICES[field as KnobName]?.map(String) ??
-    [...new Set(seen)].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+    KNOBS[field as KnobName]?.choices ?? [...new Set(seen)].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
   if (field === 'set' || values.every((value) => value === text)) return undefined;
   return cycle(values, text || values[0], by);
 }

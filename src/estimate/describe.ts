@@ -1,5 +1,6 @@
 import type { Design } from '../spec/design.ts';
-import { formatQuantity } from '../spec/format.ts';
+import { formatNumber, formatQuantity } from '../spec/format.ts';
+import type { StageSummary } from './estimate.ts';
 import type { TracedParameter } from './explain.ts';
 import { METRICS, type MetricName } from './metrics.ts';
 
@@ -36,4 +37,25 @@ export function describeDesign(design: Design): string {
 export function formatParameter({ value, dimension }: Pick<TracedParameter, 'value' | 'dimension'>): string {
   if (Array.isArray(value)) return `${value.length} coefficients`;
   return typeof value === 'boolean' ? String(value) : formatQuantity(value, dimension);
+}
+
+/** A resolved design says `auto` only if it has twiddles of both kinds, or none. */
+export function twiddlesLabel({ twiddles = 'auto', factors }: Design): string {
+  if (twiddles !== 'auto') return twiddles;
+  return /x/.test(String(factors)) ? 'mixed' : 'none';
+}
+
+export const STAGE_HEADS = ['Stage', 'Radix', 'MVMs', 'Cores', 'Steps', 'Array', 'Gmax'];
+
+export function stageCells(stage: StageSummary, index: number): string[] {
+  return [
+    ...[index + 1, stage.radix, stage.mvms, stage.cores, stage.steps].map((n) => formatNumber(n)),
+    `${stage.arrays > 1 ? `${stage.arrays} of ` : ''}${stage.rows}×${stage.columns}`,
+    formatQuantity(stage.gmax, 'conductance'),
+  ];
+}
+
+/** Such as "folded twiddle, digital window"; empty if the stage has none. */
+export function multiplicationsLabel({ folded, digital }: StageSummary): string {
+  return [...folded.map((kind) => `folded ${kind}`), ...digital.map((kind) => `digital ${kind}`)].join(', ');
 }

@@ -10,6 +10,7 @@ import type { Machine, Plan } from '../plan/plan.ts';
 import type { Knobs } from '../spec/design.ts';
 import { formatNumber, formatQuantity } from '../spec/format.ts';
 import type { Model } from '../spec/model.ts';
+import type { TracedParameter } from './explain.ts';
 
 const BOLTZMANN = 1.380649e-23;
 
@@ -137,6 +138,10 @@ export function designWarnings(machine: Machine, actions: Actions): string[] {
 }
 
 export function assumedWarning(model: Model, used: Iterable<string>): string[] {
-  const assumed = [...new Set(used)].filter((path) => model.parameters[path].basis === 'assumed');
-  return assumed.length > 0 ? [`These results lean on assumed values: ${assumed.join(', ')}.`] : [];
+  return assumedWarningOf([...used].map((path) => ({ path, basis: model.parameters[path].basis })));
+}
+
+export function assumedWarningOf(used: Pick<TracedParameter, 'path' | 'basis'>[]): string[] {
+  const assumed = new Set(used.filter(({ basis }) => basis === 'assumed').map(({ path }) => path));
+  return assumed.size > 0 ? [`These results lean on assumed values: ${[...assumed].join(', ')}.`] : [];
 }

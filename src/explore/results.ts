@@ -3,7 +3,7 @@ import { compare } from '../digital/compare.ts';
 import { digitalLandscape } from '../digital/landscape.ts';
 import { explain, tracedParameter } from '../estimate/explain.ts';
 import { designOf } from '../estimate/machine.ts';
-import { assumedWarning, designWarnings, planNotes } from '../estimate/warnings.ts';
+import { assumedWarningOf, designWarnings, planNotes } from '../estimate/warnings.ts';
 import type { RunControl } from '../parallel/tasks.ts';
 import type { Design } from '../spec/design.ts';
 import { FORMAT_VERSION } from '../spec/document.ts';
@@ -60,18 +60,15 @@ function othersOf(space: Space, tally: Tally): OtherDesign[] {
   }));
 }
 
-/** What the named designs should be read with. Notes on the mapping come from the lowest-energy one. */
+/** What the named designs should be read with. Notes on the mapping come from the lowest-energy ones. */
 function namedWarnings(visits: Visit[], front: FrontDesign[]): string[] {
-  if (visits.length === 0) return [];
   const named = visits.filter((_, i) => front[i].names.length > 0);
+  const lowest = visits.filter((_, i) => front[i].names.includes('lowest energy'));
   const traces = named.flatMap((visit) => explain(knobsOf(visit), visit.machine, visit.layout.actions));
   return [
-    ...planNotes(knobsOf(visits[0]), visits[0].layout.plan),
+    ...lowest.flatMap((visit) => planNotes(knobsOf(visit), visit.layout.plan)),
     ...named.flatMap((visit) => designWarnings(visit.machine, visit.layout.actions)),
-    ...assumedWarning(
-      visits[0].machine.model,
-      traces.flatMap((trace) => trace.parameters.map(({ path }) => path)),
-    ),
+    ...assumedWarningOf(traces.flatMap((trace) => trace.parameters)),
   ];
 }
 
@@ -144,18 +141,15 @@ export async function resultsOf(
     throw new InputError(`no design of this study can be built: ${tally.reasons[0]?.text}`);
   const fronts = tallied.map((group) => frontOf(space, group));
   const front = fronts.flatMap((group) => group.front);
+  const visits = fronts.flatMap((group) => group.visits);
   const groups: Group[] = [];
   for (const group of tallied) groups.push(await groupOf(space, group, front, isShard));
   const verified = await verify(front, groups, isShard ? 0 : study.verify, options, control);
   const warnings = [
-    ...shortfalls(
-      space,
-      fronts.flatMap((group) => group.visits),
-      front,
-    ),
+    ...shortfalls(space, visits, front),
     ...space.warnings,
     ...sweepWarnings(tally),
-    ...fronts.flatMap((group) => namedWarnings(group.visits, group.front)),
+    ...namedWarnings(visits, front),
     ...groups.flatMap((group) => group.digital.warnings),
     ...verified.warnings,
   ];

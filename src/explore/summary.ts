@@ -1,4 +1,4 @@
-import { formatMetric } from '../estimate/describe.ts';
+import { formatMetric, twiddlesLabel } from '../estimate/describe.ts';
 import type { Design } from '../spec/design.ts';
 import { formatNumber } from '../spec/format.ts';
 import { table } from '../spec/table.ts';
@@ -27,7 +27,7 @@ function groupText(run: Run, group: Group): string {
     name,
     String(design.factors ?? design.matrix),
     String(design.lanes ?? 1),
-    design.twiddles === 'auto' ? (/x/.test(String(design.factors)) ? 'mixed' : 'none') : (design.twiddles ?? 'none'),
+    twiddlesLabel(design),
     `${design.adc} ${design.adcBits}`,
     ...swept.map(([, read]) => String(read(design))),
     ...(['energy', 'area', 'throughput', 'sqnr'] as const).map((metric) => formatMetric(metric, metrics[metric], 3)),

@@ -119,7 +119,7 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
 
 /** The data as `schema` reads it, or an InputError at the first place that is wrong. */
 export function check<Schema extends z.ZodType>(schema: Schema, source: Located): z.output<Schema> {
-  const result = schema.safeParse(source.data, { error: explain });
+  const result = schema.safeParse(source.data, { error: explain, jitless: true });
   if (result.success) return result.data;
   const { issues } = result.error;
   // A newer format explains every other issue, and a misspelt key explains a missing one.

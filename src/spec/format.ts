@@ -50,7 +50,7 @@ export function displayUnit(value: number, dimension: Dimension): DisplayUnit {
 
 /** A number to `digits` significant figures; whole counts are shown in full. */
 export function formatNumber(value: number, digits = 4): string {
-  if (Number.isSafeInteger(value)) return value.toLocaleString('en-US');
+  if (Number.isSafeInteger(value)) return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
   return String(Number(value.toPrecision(digits)));
 }
 

@@ -10,6 +10,8 @@ export type KnobName = Exclude<keyof Knobs, 'set' | 'components'>;
 
 interface Knob<Value> {
   help: string;
+  /** Every value, where they are few. */
+  choices?: readonly string[];
   parse(input: unknown): Value;
   /** The form that `parse` reads back. */
   write(value: Value): string | number | boolean;
@@ -19,7 +21,12 @@ const isWord = (input: unknown, word: string): boolean => String(input).trim().t
 const same = <T>(value: T): T => value;
 
 function choice<const T extends string>(what: string, values: readonly T[], help: string): Knob<T> {
-  return { help: `${help}: ${values.join(', ')}`, parse: (input) => oneOf(input, values, what), write: same };
+  return {
+    help: `${help}: ${values.join(', ')}`,
+    choices: values,
+    parse: (input) => oneOf(input, values, what),
+    write: same,
+  };
 }
 
 function whole(min: number, max: number, help: string): Knob<number> {
@@ -94,7 +101,7 @@ export const KNOBS: { [Name in KnobName]: Knob<NonNullable<Knobs[Name]>> } = {
   twiddles: choice('twiddles', ['auto', 'folded', 'digital'], 'where fixed multiplications are done'),
   algorithm: choice('algorithm', ['auto', 'cooley-tukey', 'rader', 'bluestein'], 'how a length is broken up'),
   transform: choice('transform', ['dft', 'dct'], 'the transform'),
-  inverse: { help: 'the inverse transform', parse: parseSwitch, write: same },
+  inverse: { help: 'the inverse transform', choices: ['false', 'true'], parse: parseSwitch, write: same },
   window: choice(
     'window',
     ['none', 'hann', 'hamming', 'blackman'],

@@ -1,9 +1,11 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { z } from 'zod';
 import { COMPONENT_NAMES } from './component-schemas.ts';
-import { check, readYaml } from './document.ts';
+import { check, parseYaml, readYaml } from './document.ts';
 import { InputError, quote, suggest } from './errors.ts';
-import { packagePath } from './files.ts';
+import { packagePath, readText } from './files.ts';
+import { LIMITS } from './limits.ts';
+import { remember } from './memo.ts';
 import { buildModel, type Model } from './model.ts';
 import { componentSchema, coreSchema, deviceSchema, type ModelFiles, nodeSchema } from './model-schemas.ts';
 import { plainText } from './units.ts';
@@ -43,21 +45,27 @@ export function modelReference(kind: ModelKind, input: unknown): string {
   return found;
 }
 
-export function modelPath(kind: ModelKind, reference: string): string {
+function modelPath(kind: ModelKind, reference: string): string {
   return isPath(reference) ? reference : packagePath(MODEL_FOLDERS[kind], `${reference}.yaml`);
 }
 
-const shipped = new Map<string, unknown>();
+/** Checked model files by their whole text, so that an edited file is never mistaken for an old one. */
+export const checkedFiles = new Map<string, unknown>();
 
-/** Shipped files are read once. A user's file is read each time, since it may have been edited. */
+/** The build saves the shipped files here, already checked. Parsing them would take longer than an estimate does. */
+export const CHECKED_PATH = packagePath('dist', 'checked-models.json');
+
 function read<Schema extends z.ZodType>(kind: ModelKind, reference: string, schema: () => Schema): z.output<Schema> {
+  if (checkedFiles.size === 0 && existsSync(CHECKED_PATH)) {
+    for (const [key, file] of JSON.parse(readText(CHECKED_PATH, LIMITS.tableFileBytes))) checkedFiles.set(key, file);
+  }
   const path = modelPath(kind, reference);
-  if (shipped.has(path)) return shipped.get(path) as z.output<Schema>;
-  const source = readYaml(path);
-  check(z.looseObject({ kind: z.literal(kind) }), source);
-  const file = check(schema(), source);
-  if (!isPath(reference)) shipped.set(path, file);
-  return file;
+  const text = readText(path, LIMITS.textFileBytes);
+  return remember(checkedFiles, `${kind} ${text}`, () => {
+    const source = parseYaml(text, path);
+    check(z.looseObject({ kind: z.literal(kind) }), source);
+    return check(schema(), source);
+  }) as z.output<Schema>;
 }
 
 /** The files and overrides that make up a model. */

@@ -85,6 +85,12 @@ export function formatSimulationMetric(name: SimulationMetricName, value: number
   return value === 0 || Math.abs(value) >= 0.01 ? value.toFixed(4) : value.toExponential(2);
 }
 
+/** A mean, with its spread if there were several trials. */
+export function formatWithSpread(name: SimulationMetricName, mean: number, spread: number | undefined): string {
+  const text = formatSimulationMetric(name, mean);
+  return spread === undefined ? text : `${text} ± ${formatSimulationMetric(name, spread).replace(/ .*|%/, '')}`;
+}
+
 /** Each metric's mean over trials, and its sample standard deviation, which is 0 for one trial. */
 export function overTrials(trials: SimulationMetrics[]): { metrics: SimulationMetrics; spread: SimulationMetrics } {
   const [metrics, spread] = [{ ...trials[0] }, { ...trials[0] }];

@@ -1,7 +1,7 @@
 import { formatMetric } from '../../estimate/describe.ts';
 import type { Estimate } from '../../estimate/estimate.ts';
 import type { Design } from '../../spec/design.ts';
-import { formatSimulationMetric, SIMULATION_METRICS, type SimulationMetricName } from '../../workloads/metrics.ts';
+import { formatWithSpread, SIMULATION_METRICS, type SimulationMetricName } from '../../workloads/metrics.ts';
 import type { Simulation } from '../../workloads/simulate.ts';
 import { keyOf, simulatedIn, simulationOf } from '../select.ts';
 import type { State } from '../state.ts';
@@ -43,8 +43,7 @@ export function simulationLines(state: State, design: Design, width: number): Li
     .filter((name) => name in metrics)
     .map((name): [string, string] => [
       SIMULATION_METRICS[name].label,
-      formatSimulationMetric(name, metrics[name] ?? 0) +
-        (own && trials > 1 ? ` ± ${formatSimulationMetric(name, own.spread[name] ?? 0).replace(/ .*|%/, '')}` : ''),
+      formatWithSpread(name, metrics[name] ?? 0, trials > 1 ? own?.spread[name] : undefined),
     ]);
   return [
     heading,

@@ -1,26 +1,16 @@
 import type { StepTimes } from '../../cost/pipeline.ts';
+import { multiplicationsLabel, STAGE_HEADS, stageCells } from '../../estimate/describe.ts';
 import type { Estimate } from '../../estimate/estimate.ts';
-import { formatNumber, formatQuantity } from '../../spec/format.ts';
+import { formatQuantity } from '../../spec/format.ts';
 import { bar, bullet, grid, type Line, rule, span, stack, wrap } from './text.ts';
 
 const time = (seconds: number): string => formatQuantity(seconds, 'time', 3);
 
 function stageTable({ stages }: Estimate, width: number): Line[] {
-  const rows = stages.map((stage, i) => [
-    String(i + 1),
-    ...[stage.radix, stage.mvms, stage.cores, stage.steps].map((n) => formatNumber(n)),
-    `${stage.arrays > 1 ? `${stage.arrays} of ` : ''}${stage.rows}×${stage.columns}`,
-    formatQuantity(stage.gmax, 'conductance', 3),
-  ]);
-  const multiplications = stages.flatMap(({ folded, digital }, i) => {
-    const kinds = [...folded.map((kind) => `folded ${kind}`), ...digital.map((kind) => `digital ${kind}`)];
-    return kinds.length > 0 ? bullet(`Stage ${i + 1}: ${kinds.join(', ')}`, width) : [];
-  });
-  return [
-    rule('Stages', width),
-    ...grid(['Stage', 'Radix', 'MVMs', 'Cores', 'Steps', 'Array', 'Gmax'], rows, 'lr', width),
-    ...multiplications,
-  ];
+  const multiplications = stages
+    .map(multiplicationsLabel)
+    .flatMap((text, i) => (text ? bullet(`Stage ${i + 1}: ${text}`, width) : []));
+  return [rule('Stages', width), ...grid(STAGE_HEADS, stages.map(stageCells), 'lr', width), ...multiplications];
 }
 
 function pipelineSentence({ pipeline: { cycle, interval, limit }, metrics }: Estimate): string {

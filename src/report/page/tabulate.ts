@@ -1,4 +1,4 @@
-import { componentLabel } from '../../estimate/describe.ts';
+import { componentLabel, twiddlesLabel } from '../../estimate/describe.ts';
 import { METRIC_NAMES, METRICS, type MetricName } from '../../estimate/metrics.ts';
 import type { FrontDesign, OtherDesign, Run } from '../../explore/run.ts';
 import type { Design } from '../../spec/design.ts';
@@ -30,12 +30,6 @@ interface Reader {
 
 const radices = ({ factors }: Design): number[] => (factors ? String(factors).split(/[x/]/).map(Number) : []);
 
-/** A resolved design keeps `auto` only if its stages differ, or if it has no twiddles. */
-function twiddlesOf({ twiddles, factors }: Design): string | undefined {
-  if (twiddles !== 'auto') return twiddles;
-  return /x/.test(String(factors)) ? 'mixed' : 'none';
-}
-
 /** In the order of a command's words. */
 function readersOf(designs: Design[]): Reader[] {
   const paths = new Set(designs.flatMap(({ set }) => Object.keys(set ?? {})));
@@ -46,7 +40,7 @@ function readersOf(designs: Design[]): Reader[] {
       (name): Reader => ({
         name,
         label: LABELS[name] ?? name[0].toUpperCase() + name.slice(1),
-        read: (design) => (name === 'twiddles' ? twiddlesOf(design) : design[name]),
+        read: (design) => (name === 'twiddles' && design.twiddles ? twiddlesLabel(design) : design[name]),
         part: (design) => ({ [name]: design[name] }),
       }),
     ),

@@ -1,0 +1,9 @@
+import { writeFileSync } from 'node:fs';
+import { DEFAULT_KNOBS } from '../dist/spec/design.js';
+import { CHECKED_PATH, checkedFiles, loadModelFiles, shippedNames } from '../dist/spec/model-files.js';
+
+// Checks every shipped model file, and saves the results so that commands start sooner.
+for (const kind of ['node', 'device', 'core']) {
+  for (const name of shippedNames(kind)) loadModelFiles({ ...DEFAULT_KNOBS, [kind]: name });
+}
+writeFileSync(CHECKED_PATH, JSON.stringify([...checkedFiles]));
