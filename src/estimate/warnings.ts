@@ -24,7 +24,7 @@ export function planNotes(knobs: Knobs, plan: Plan): string[] {
       (other) => other.algorithm !== axis.algorithm,
     );
     const against = rival ? `, against ${formatNumber(axisConversions(rival))} for ${TITLES[rival.algorithm]}` : '';
-    return `Size ${axis.size} runs by ${TITLES[axis.algorithm]}, as a ${axis.length}-point FFT and its inverse: ${formatNumber(axisConversions(axis))} conversions${against}.`;
+    return `Size ${axis.size} runs by ${TITLES[axis.algorithm]}, as an FFT of ${axis.length} = ${axis.factors.join('x')} points and its inverse: ${formatNumber(axisConversions(axis))} conversions${against}.`;
   });
   const tiled = plan.stages.find((stage) => stage.inputTiles * stage.outputTiles > 1);
   if (tiled) {
