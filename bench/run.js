@@ -61,35 +61,50 @@ function works() {
   ];
 }
 
+/** Each case three times, in turn, so that a slow spell of the machine falls on all alike. */
+function inTurn(task, cases) {
+  const rounds = repeat(3, () => cases.map(([, input]) => child(task, input, !(input.jobs ?? input.options?.jobs))));
+  return cases.map(([name], i) => {
+    const results = rounds.map((round) => round[i]);
+    const times = results.map(({ seconds }) => seconds);
+    const span = `${show(Math.min(...times))} to ${show(Math.max(...times))}`;
+    return {
+      name,
+      ...results[0],
+      seconds: median(times),
+      span,
+      megabytes: Math.max(...results.map((r) => r.megabytes)),
+    };
+  });
+}
+
 function sweeps() {
   const wires = (count) => repeat(count, (_, i) => `${1 + i / 10}ohm`);
-  const cases = [
-    ['bundled, two nodes', { node: '40nm,22nm' }, 1, 3],
-    ['bundled, 3 wires', { wire: wires(3) }, 1, 3],
-    ['bundled, 31 wires', { wire: wires(31) }, 1, 1],
-    ['the same, 2 jobs', { wire: wires(31) }, 2, 1],
-  ];
-  const rows = cases.map(([name, study, jobs, times]) => {
-    const results = repeat(times, () => child('sweep', { study, jobs }, jobs === 1));
-    const [{ evaluated, megabytes }, seconds] = [results[0], median(results.map((result) => result.seconds))];
-    return [name, evaluated.toLocaleString('en-US'), ...[seconds, evaluated / seconds, megabytes].map(show)];
-  });
-  return [['Sweep', 'Designs', 'Seconds', 'Designs/s', 'MB'], ...rows];
+  const rows = inTurn('sweep', [
+    ['bundled, two nodes', { study: { node: '40nm,22nm' } }],
+    ['bundled, 3 wires', { study: { wire: wires(3) } }],
+    ['bundled, 31 wires', { study: { wire: wires(31) } }],
+    ['the same, 2 jobs', { study: { wire: wires(31) }, jobs: 2 }],
+  ]).map((r) => [
+    r.name,
+    r.evaluated.toLocaleString('en-US'),
+    show(r.seconds),
+    r.span,
+    show(r.evaluated / r.seconds),
+    show(r.megabytes),
+  ]);
+  return [['Sweep', 'Designs', 'Seconds', 'Range', 'Designs/s', 'MB'], ...rows];
 }
 
 function signals() {
-  const cases = [
-    ['4096, 512 frames', {}, { frames: 512 }],
-    ['4096, 5120 frames', {}, { frames: 5120 }],
-    ['4096, 100 trials', {}, { trials: 100 }],
-    ['the same, 2 jobs', {}, { trials: 100, jobs: 2 }],
-    ['2048x2048', { size: '2048x2048' }, {}],
-  ];
-  const rows = cases.map(([name, design, options]) => {
-    const { seconds, megabytes } = child('simulate', { design, options }, !options.jobs);
-    return [name, show(seconds), show(megabytes)];
-  });
-  return [['Simulation, all errors', 'Seconds', 'MB'], ...rows];
+  const rows = inTurn('simulate', [
+    ['4096, 512 frames', { options: { frames: 512 } }],
+    ['4096, 5120 frames', { options: { frames: 5120 } }],
+    ['4096, 100 trials', { options: { trials: 100 } }],
+    ['the same, 2 jobs', { options: { trials: 100, jobs: 2 } }],
+    ['2048x2048', { design: { size: '2048x2048' }, options: {} }],
+  ]).map((r) => [r.name, show(r.seconds), r.span, show(r.megabytes)]);
+  return [['Simulation, all errors', 'Seconds', 'Range', 'MB'], ...rows];
 }
 
 function commands() {

@@ -1,6 +1,6 @@
 import { ALL_ERRORS, type Errors } from '../accuracy/errors.ts';
 import { fittedRange } from '../accuracy/predict/codes.ts';
-import { pairOf } from '../accuracy/predict/predict.ts';
+import { pairsOf } from '../accuracy/predict/predict.ts';
 import { stageKind } from '../accuracy/predict/stage-kind.ts';
 import { levelsOf } from '../accuracy/simulate/quantise.ts';
 import type { Actions } from '../cost/actions.ts';
@@ -69,7 +69,7 @@ function integratorWarnings({ plan, circuit, model, gmax }: Machine): string[] {
   // The current of one column pair with every input on, as a standard deviation.
   const currents = plan.stages.map((_, i) => {
     const kind = stageKind(plan, i);
-    return Math.sqrt(kind.inputs * pairOf(model, kind, gmax[i], circuit.age, ALL_ERRORS).signal) * device.readVoltage;
+    return Math.sqrt(kind.inputs * pairsOf(model, circuit.age, ALL_ERRORS)(kind, gmax[i]).signal) * device.readVoltage;
   });
   const found: string[] = [];
   // A low input bit is on for half the inputs.

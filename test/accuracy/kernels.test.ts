@@ -9,8 +9,11 @@ import { analogTransform } from '../../src/accuracy/simulate/transform.ts';
 import { conditions, machineFor, mean, noise } from './support.ts';
 
 function draws(kernels, count, key) {
-  const heap = kernels.heap(count);
-  kernels.normals(0, count, key);
+  const heap = kernels
+    .heap(2 * count)
+    .fill(0, 0, count)
+    .fill(1, count, 2 * count);
+  kernels.addNoise(0, count, count, key);
   return [...heap.subarray(0, count)];
 }
 

@@ -55,6 +55,28 @@ export interface Places {
   scale: number;
 }
 
+/** A cell table has a row for each of this many steps of weight magnitude, and one past a full weight. */
+export const CELL_STEPS = 128;
+
+/** The columns of a cell table: the fields of a Cell in full weights, with the mean less the weight itself. */
+export const CELL = { offset: 0, spread: 1, readVariance: 2, decay: 3, decaySpread: 4, flicker: 5, words: 8 } as const;
+
+/** An array to program. A table that a run does not need has address 0. */
+export interface Programming {
+  /** [inputs][outputs], within ±1. */
+  targets: number;
+  outputs: number;
+  cells: number;
+  /** Normal draws for each pair of cells: 1, 2 if the zero cell errs too, or 6 if cells decay or flicker. */
+  drawsPerPair: number;
+  /** [rows][width]: the signed weight of each pair of cells, and the variance of reading it. */
+  weights: number;
+  variances: number;
+  /** [rows][2 × width]: the same for each physical cell. */
+  columns: number;
+  columnVariances: number;
+}
+
 /** The simulator's inner loops. plain.ts defines them; wasm.ts does the same with SIMD. */
 export interface Kernels {
   /** The heap, grown to at least `words` with its contents kept. Earlier views may no longer be valid. */
@@ -70,8 +92,8 @@ export interface Kernels {
   /** Copies `vectors` rows from a stage's data to `rows`, where they lie `stride` apart; and back. */
   gather(places: Places, vectors: number, rows: number, stride: number): void;
   scatter(places: Places, vectors: number, rows: number, stride: number): void;
-  /** Writes standard normal draws. `count` is a multiple of 8. */
-  normals(out: number, count: number, key: number): void;
+  /** Draws every physical cell. A signed weight is a one-sided pair: one cell holds its magnitude and the other zero. */
+  program(batch: Batch, array: Programming, key: number): void;
   /** out[vector] = Σ coefficient · table[row]. */
   weigh(batch: Batch, mode: number, table: number, out: number): void;
   /**

@@ -1,13 +1,6 @@
-import { uniform } from '../random.ts';
 import { type Batch, type Columns, type Kernels, WEIGH, WIRES } from './kernels.ts';
 import { codeOf, plainData } from './plain-data.ts';
-
-/** Draw `index` of a stream. Each eight are four Box-Muller pairs, cosines first, as SIMD makes them. */
-function normal(key: number, index: number): number {
-  const pair = (index & ~7) + (index & 3);
-  const angle = 2 * Math.PI * uniform(key, pair + 4);
-  return Math.sqrt(-2 * Math.log(uniform(key, pair))) * (index & 4 ? Math.sin(angle) : Math.cos(angle));
-}
+import { normal, programPlainly } from './plain-program.ts';
 
 function coefficient(x: number, levels: number, mode: number): number {
   const code = codeOf(x, levels);
@@ -112,9 +105,7 @@ export function plainKernels(): Kernels {
       return heap;
     },
     ...plainData(() => heap),
-    normals(out, count, key) {
-      for (let i = 0; i < count; i++) heap[out + i] = normal(key, i);
-    },
+    program: (batch, array, key) => programPlainly(heap, batch, array, key),
     weigh({ x, vectors, inputs, levels, rowsPerInput, width }, mode, table, out) {
       for (let v = 0; v < vectors; v++) {
         const sums = new Float64Array(width);

@@ -27,7 +27,11 @@ export function wasmKernels(): Kernels {
       if (missing > 0) wasm.memory.grow(Math.ceil(missing / PAGE));
       return new Float32Array(wasm.memory.buffer);
     },
-    normals: (out, count, key) => wasm.normals(out * WORD, count, key),
+    program(batch, a, key) {
+      setBatch(batch);
+      const tables = [a.weights, a.variances, a.columns, a.columnVariances].map((table) => table * WORD);
+      wasm.program(a.targets * WORD, a.outputs, a.cells * WORD, a.drawsPerPair, ...tables, key);
+    },
     peak: ({ at, count }) => wasm.peak(at * WORD, count),
     histogram: ({ at, count }, perUnit, counts) => wasm.histogram(at * WORD, count, perUnit, counts * WORD),
     quantise: ({ at, count }, step, levels) => wasm.quantise(at * WORD, count, step, levels),

@@ -94,7 +94,7 @@ export function codesOf(values: Magnitudes, bits: number, range: number): Codes 
 
 /** The power of the codes when bit i has gain `gains[i]`, and the part of it that follows the input. */
 export function codePowers({ step, withInput, withBit }: Codes, gains?: number[]): { total: number; signal: number } {
-  const weights = withInput.map((_, i) => step * 2 ** i * (gains?.[i] ?? 1));
+  const weights = withInput.map((_, i) => step * (1 << i) * (gains?.[i] ?? 1));
   let correlation = 0;
   let total = 0;
   weights.forEach((weight, i) => {

@@ -4,7 +4,7 @@ import type { Device, Model } from '../../spec/model.ts';
 import { ALL_ERRORS, type Errors } from '../errors.ts';
 import { decibels } from '../metrics.ts';
 import { type StageKind, stageKind } from './stage-kind.ts';
-import { noiseGrowth } from './stage-noise.ts';
+import { stageNoise } from './stage-noise.ts';
 import { type PairMoments, pairMoments, type Weights } from './weights.ts';
 
 /** Round numbers about 10% apart: `gmax: auto` prints exactly, and loses under 0.05 dB to the true optimum. */
@@ -25,22 +25,25 @@ export interface Predictor {
   bestGmax(kind: StageKind): number;
 }
 
-const pairsByModel = new WeakMap<Model, Map<Weights, Map<string, PairMoments>>>();
+const pairsByModel = new WeakMap<Model, Map<string, Map<Weights, Map<number, PairMoments>>>>();
 
-/** Bounds what a sweep over many ages or conductances keeps. */
-const MOST_KEPT = 4096;
+/** Bounds what a sweep over many ages keeps. */
+const MOST_AGES = 64;
 
-export function pairOf(model: Model, kind: StageKind, gmax: number, age: number, errors: Errors): PairMoments {
-  const byWeights = remember(pairsByModel, model, () => new Map());
-  const pairs = remember(byWeights, kind.weights, () => new Map<string, PairMoments>());
-  if (pairs.size > MOST_KEPT) pairs.clear();
-  return remember(pairs, `${gmax} ${age} ${[...errors]}`, () =>
-    pairMoments(kind.weights, model.device, gmax, age, errors),
-  );
+/** The moments of a kind's cells at any Gmax. They do not depend on the rest of the circuit, so predictors share them. */
+export function pairsOf(model: Model, age: number, errors: Errors): (kind: StageKind, gmax: number) => PairMoments {
+  const byAge = remember(pairsByModel, model, () => new Map());
+  if (byAge.size > MOST_AGES) byAge.clear();
+  const byWeights = remember(byAge, `${age} ${[...errors]}`, () => new Map<Weights, Map<number, PairMoments>>());
+  return ({ weights }, gmax) =>
+    remember(
+      remember(byWeights, weights, () => new Map()),
+      gmax,
+      () => pairMoments(weights, model.device, gmax, age, errors),
+    );
 }
 
-function searchGmax(device: Device, growthAt: (gmax: number) => number): number {
-  const choices = gmaxChoices(device);
+function searchGmax(choices: number[], growthAt: (gmax: number) => number): number {
   const least = (indices: number[]): number =>
     indices.map((i) => ({ i, growth: growthAt(choices[i]) })).sort((a, b) => a.growth - b.growth)[0].i;
   // Noise is smooth in Gmax, so every fourth choice finds the valley.
@@ -53,10 +56,12 @@ export function createPredictor(model: Model, circuit: Circuit, errors: Errors =
   const growths = new Map<StageKind, Map<number, number>>();
   /** By the kinds' ids: arrays, since a sweep reads these for every stage of every design. */
   const best: ({ gmax: number; growth: number } | undefined)[] = [];
-  const compute = (kind: StageKind, gmax: number): number =>
-    noiseGrowth(kind, pairOf(model, kind, gmax, circuit.age, errors), circuit, errors);
+  const [noise, pairOf] = [stageNoise(circuit, errors), pairsOf(model, circuit.age, errors)];
+  const compute = (kind: StageKind, gmax: number): number => noise(kind, pairOf(kind, gmax));
+  let choices: number[] | undefined;
   const search = (kind: StageKind): number => {
-    const gmax = searchGmax(model.device, (choice) => compute(kind, choice));
+    choices ??= gmaxChoices(model.device);
+    const gmax = searchGmax(choices, (choice) => compute(kind, choice));
     best[kind.id] = { gmax, growth: compute(kind, gmax) };
     return gmax;
   };

@@ -1,4 +1,5 @@
 import type { Circuit } from '../../plan/plan.ts';
+import { remember } from '../../spec/memo.ts';
 import type { Errors } from '../errors.ts';
 import { lumpedResistance } from '../wires.ts';
 import { type Codes, codePowers, codesOf, fittedRange, GAUSSIAN } from './codes.ts';
@@ -16,9 +17,9 @@ function adcCodes(circuit: Circuit): Codes {
 }
 
 /** The codes that a stage's drivers apply, and the part of their error that the ADC before them has already counted. */
-function inputCodes(kind: StageKind, circuit: Circuit, errors: Errors): { codes: Codes; counted: number } {
+function inputCodes(given: StageKind['source'], circuit: Circuit, errors: Errors): { codes: Codes; counted: number } {
   const { adcBits, inputBits } = circuit;
-  const source = errors.has('adc') ? kind.source : 'signal';
+  const source = errors.has('adc') ? given : 'signal';
   if (source === 'codes' && adcBits <= inputBits)
     return { codes: adcCodes(circuit), counted: growthOf(adcCodes(circuit)) };
   const values = source === 'rotated' ? rotated(adcBits) : GAUSSIAN;
@@ -33,24 +34,31 @@ function inputCodes(kind: StageKind, circuit: Circuit, errors: Errors): { codes:
  * 1 + the noise-to-signal ratio of one stage, for white Gaussian input. Each source adds noise in proportion
  * to all that reaches it, earlier noise included, so these factors multiply.
  */
-export function noiseGrowth(kind: StageKind, pair: PairMoments, circuit: Circuit, errors: Errors): number {
-  const { codes, counted } = inputCodes(kind, circuit, errors);
+export function stageNoise(circuit: Circuit, errors: Errors): (kind: StageKind, pair: PairMoments) => number {
+  const adc = errors.has('adc') ? growthOf(adcCodes(circuit)) : 1;
+  const wire = errors.has('ir-drop') ? circuit.wire : 0;
+  const bySource = new Map<StageKind['source'], { codes: Codes; counted: number }>();
+  return (kind, pair) => {
+    const { codes, counted } = remember(bySource, kind.source, () => inputCodes(kind.source, circuit, errors));
+    return (arrayGrowth(kind, pair, codes, wire) / (errors.has('input') ? counted : growthOf(codes))) * adc;
+  };
+}
+
+/** The same for the drivers' codes and the array together, since IR drop acts on each bit of the codes. */
+function arrayGrowth(kind: StageKind, pair: PairMoments, codes: Codes, wire: number): number {
   const activity = codes.withBit.map((row, i) => row[i]);
   // IR drop gives each input bit its own gain, since each has its own share of the rows on.
-  const resistance = errors.has('ir-drop') ? lumpedResistance(kind.rows, circuit.wire) : 0;
+  const resistance = lumpedResistance(kind.rows, wire);
   const slopes = activity.map((on) => 1 / (1 + (resistance * kind.inputs * on * pair.load) / 2));
   const gains = slopes.map((slope) => slope * slope);
   const { total, signal } = codePowers(codes, gains);
   let read = 0;
   let jitter = 0;
   activity.forEach((on, i) => {
-    const power = on * (codes.step * 2 ** i * gains[i]) ** 2;
+    const power = on * (codes.step * (1 << i) * gains[i]) ** 2;
     read += (power * pair.read) / pair.signal;
     // That gain also varies from one MVM to the next, with the rows that happen to be on.
     jitter += power * (resistance * slopes[i]) ** 2 * kind.inputs * on * (1 - on) * pair.loadSquare;
   });
-  const input = total / signal / (errors.has('input') ? counted : growthOf(codes));
-  const array = 1 + pair.error / pair.signal + (read + jitter) / total;
-  const adc = errors.has('adc') ? growthOf(adcCodes(circuit)) : 1;
-  return input * array * adc;
+  return (total / signal) * (1 + pair.error / pair.signal + (read + jitter) / total);
 }

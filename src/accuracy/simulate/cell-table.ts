@@ -1,41 +1,33 @@
 import type { Device } from '../../spec/model.ts';
 import { cellFor } from '../cell.ts';
 import type { Errors } from '../errors.ts';
+import { CELL, CELL_STEPS } from '../kernels/kernels.ts';
 
-const STEPS = 128;
-
-/** A stage's cells by weight magnitude, in units of a full weight, for interpolation in the programming loop. */
+/** A stage's cells by weight magnitude, as the kernels read them. */
 export interface CellTable {
-  /** The mean conductance less the weight, so that a cell with no error is exact. */
-  offset: Float64Array;
-  spread: Float64Array;
-  readVariance: Float64Array;
-  decay: Float64Array;
-  decaySpread: Float64Array;
-  flicker: Float64Array;
-  /** Whether any cell has decay or flicker, which take two more draws. */
-  ages: boolean;
+  values: Float32Array;
+  drawsPerPair: number;
   noisy: boolean;
 }
 
+/** A zero cell that errs by less than this share of a full weight is not worth a draw. */
+const NEGLIGIBLE = 1e-6;
+
 export function cellTable(device: Device, gmax: number, age: number, errors: Errors): CellTable {
   const span = gmax - device.gmin;
-  // One entry past a full weight lets interpolation reach it.
-  const cells = Array.from({ length: STEPS + 2 }, (_, i) => cellFor(device, i / STEPS, gmax, age, errors));
+  const cells = Array.from({ length: CELL_STEPS + 2 }, (_, i) => cellFor(device, i / CELL_STEPS, gmax, age, errors));
+  const values = new Float32Array(cells.length * CELL.words);
+  cells.forEach(({ mean, spread, readSpread, decay, decaySpread, flicker }, i) => {
+    // The mean is kept less the weight, so that a cell with no error is exact.
+    values.set(
+      [mean / span - i / CELL_STEPS, spread / span, (readSpread / span) ** 2, decay, decaySpread, flicker],
+      i * CELL.words,
+    );
+  });
+  const ages = cells.some((cell) => cell.decay > 0 || cell.decaySpread > 0 || cell.flicker > 0);
   return {
-    offset: Float64Array.from(cells, (cell, i) => cell.mean / span - i / STEPS),
-    spread: Float64Array.from(cells, (cell) => cell.spread / span),
-    readVariance: Float64Array.from(cells, (cell) => (cell.readSpread / span) ** 2),
-    decay: Float64Array.from(cells, (cell) => cell.decay),
-    decaySpread: Float64Array.from(cells, (cell) => cell.decaySpread),
-    flicker: Float64Array.from(cells, (cell) => cell.flicker),
-    ages: cells.some((cell) => cell.decay > 0 || cell.decaySpread > 0 || cell.flicker > 0),
+    values,
+    drawsPerPair: ages ? 6 : cells[0].spread / span > NEGLIGIBLE ? 2 : 1,
     noisy: cells.some((cell) => cell.readSpread > 0),
   };
-}
-
-export function lookUp(column: Float64Array, magnitude: number): number {
-  const at = magnitude * STEPS;
-  const below = at | 0;
-  return column[below] + (at - below) * (column[below + 1] - column[below]);
 }

@@ -1,19 +1,20 @@
 import type { Machine } from '../../plan/plan.ts';
-import { type Batch, type Columns, PANEL, type Places, WEIGH, WIRES } from '../kernels/kernels.ts';
+import { type Batch, type Columns, PANEL, type Places, type Programming, WEIGH, WIRES } from '../kernels/kernels.ts';
 import { hash } from '../random.ts';
 import { lumpedResistance } from '../wires.ts';
 import { cellTable } from './cell-table.ts';
 import type { Conditions } from './conditions.ts';
 import { type Room, take } from './heap.ts';
-import { type Tables, writeCells } from './program.ts';
 
 /** MVMs in one call to the kernels. */
 export const BATCH = 64;
 
 /** One simulated array, programmed anew for each physical array of a stage. */
 export interface Crossbar {
-  /** Draws every cell for `weights`, laid out as [inputs][outputs] and within ±1. */
-  program(weights: Float32Array, key: number): void;
+  /** The weights to program, laid out as [inputs][outputs] and within ±1. */
+  weights: Float32Array;
+  /** Draws every cell for them. */
+  program(key: number): void;
   /** Says which of a stage's data the next MVMs read, scaled to input steps, and write, from input steps times full weights. */
   connect(from: Port, to: Port): void;
   /** Where each MVM of a batch starts, in the input and in the output. */
@@ -71,12 +72,15 @@ export function createCrossbar(room: Room, machine: Machine, shape: CrossbarShap
   const size = inputs * rowsPerInput * width;
 
   const place = (count: number): number => take(room, count).at;
-  const tables: Tables = {
+  const tables: Programming = {
+    targets: place(inputs * outputs),
+    outputs,
+    cells: place(cells.values.length),
+    drawsPerPair: cells.drawsPerPair,
     weights: !sliced || !conditions.errors.has('input') ? place(size) : 0,
     variances: cells.noisy && !convertsColumns ? place(size) : 0,
     columns: sliced ? place(2 * size) : 0,
     columnVariances: cells.noisy && convertsColumns ? place(2 * size) : 0,
-    draws: place(12 * width),
   };
   const [x, out, variance, scratch] = [BATCH * inputs, BATCH * width, BATCH * width, 3 * inputs + 10 * width].map(
     place,
@@ -89,6 +93,8 @@ export function createCrossbar(room: Room, machine: Machine, shape: CrossbarShap
     scale: 1,
   }));
   const heap = kernels.heap(0).fill(0, first, room.next);
+  heap.set(cells.values, tables.cells);
+  const batchOf = (vectors: number): Batch => ({ x, vectors, inputs, levels, rowsPerInput, width, scratch });
   const wholes = new Int32Array(heap.buffer);
   const attach = (places: Places, { data, offsets, scale }: Port): void => {
     wholes.set(offsets, places.offsets);
@@ -96,8 +102,8 @@ export function createCrossbar(room: Room, machine: Machine, shape: CrossbarShap
   };
 
   return {
-    program: (weights, key) =>
-      writeCells({ kernels, heap, tables, cells, inputs, outputs, width, rowsPerInput }, weights, key),
+    weights: heap.subarray(tables.targets, tables.targets + inputs * outputs),
+    program: (key) => kernels.program(batchOf(0), tables, key),
     connect(from, to) {
       attach(source, from);
       attach(sink, to);
@@ -109,7 +115,7 @@ export function createCrossbar(room: Room, machine: Machine, shape: CrossbarShap
       to: wholes.subarray(sink.starts, sink.starts + BATCH),
     },
     run(vectors, key) {
-      const batch: Batch = { x, vectors, inputs, levels, rowsPerInput, width, scratch };
+      const batch = batchOf(vectors);
       kernels.gather(source, vectors, x, inputs);
       if (conditions.errors.has('input')) kernels.quantise({ at: x, count: vectors * inputs }, 1, levels);
       if (tables.weights) kernels.weigh(batch, sliced ? WEIGH.residual : WEIGH.value, tables.weights, out);

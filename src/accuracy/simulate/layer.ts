@@ -96,20 +96,19 @@ function partialSums({ ...room }: Room, layer: Layer, input: Span, partials: Spa
     { inputs, outputs, levels, skip: layer.skip, gmax: machine.gmax[index] },
     conditions,
   );
-  const weights = new Float32Array(inputs * outputs);
   for (let matrix = 0; matrix < matrices; matrix++) {
     const starts = layer.starts(matrix);
     const copies = Math.min(starts.from.length, Math.floor(cores / matrices));
     layer.inputTiles.forEach((inputAt, i) => {
       layer.outputTiles.forEach((outputAt, o) => {
-        layer.weights(matrix, i, o, weights, outputs);
+        layer.weights(matrix, i, o, crossbar.weights, outputs);
         crossbar.connect(
           { data: input.at, offsets: inputAt, scale: 1 / step },
           { data: partials.at + i * layer.outputLength, offsets: outputAt, scale: step * layer.gain },
         );
         for (let copy = 0; copy < copies; copy++) {
           const key = hash(conditions.seed, index, matrix, i, o, copy);
-          crossbar.program(weights, key);
+          crossbar.program(key);
           runShare(crossbar, layer, starts, copy, copies, hash(key, pass.block));
         }
       });

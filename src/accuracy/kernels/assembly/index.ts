@@ -1,6 +1,7 @@
 // AssemblyScript. ../plain.ts says what each kernel computes; addresses here are in bytes.
 export { setBatch } from './batch';
 export { gather, histogram, multiply, peak, quantise, scatter } from './data';
-export { addNoise, normals } from './noise';
+export { addNoise } from './noise';
+export { program } from './program';
 export { setColumns, slice } from './slice';
 export { weigh } from './weigh';

@@ -4,6 +4,10 @@ function mix(value: v128): v128 {
   return v128.xor(h, i32x4.shr_u(h, 16));
 }
 
+export function mixOne(value: i32): i32 {
+  return i32x4.extract_lane(mix(i32x4.splat(value)), 0);
+}
+
 /** Four draws of uniform() in ../../random.ts. */
 function uniform(key: i32, counter: i32): v128 {
   const start = i32x4.add(i32x4.splat(counter + key), i32x4(0, 1, 2, 3));
@@ -50,10 +54,6 @@ function eightNormals(out: usize, key: i32, index: i32): void {
 
 export function normalsFrom(out: usize, count: i32, key: i32, first: i32): void {
   for (let i = 0; i < count; i += 8) inline.always(eightNormals(out + 4 * i, key, first + i));
-}
-
-export function normals(out: usize, count: i32, key: i32): void {
-  normalsFrom(out, count, key, 0);
 }
 
 export function addNoise(out: usize, variance: usize, count: i32, key: i32): void {
