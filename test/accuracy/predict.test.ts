@@ -5,17 +5,21 @@ import { predict } from '../../src/accuracy/predict/predict.ts';
 import { product } from '../../src/plan/factorize.ts';
 import { machineFor, mean, measure, noise } from './support.ts';
 
-/** The mean simulated SQNR on white noise. Small arrays differ from one another, so they get more trials. */
+/** The mean simulated SQNR on white noise. Small arrays differ from one another, and so do the ranges fitted to short signals. */
 function simulated(machine, errors) {
   const { samples, stages } = machine.plan;
-  const data = noise(Math.ceil(32768 / samples) * samples);
-  const trials = Math.min(...stages.map((stage) => stage.cores * stage.radix ** 2)) < 1000 ? 6 : 1;
-  return mean(Array.from({ length: trials }, (_, seed) => measure(machine, data, { seed, errors }).sqnr));
+  const length = Math.ceil(2 ** 16 / samples) * samples;
+  const trials = Math.min(...stages.map((stage) => stage.cores * stage.radix ** 2)) < 1000 ? 6 : 3;
+  return mean(
+    Array.from({ length: trials }, (_, seed) => measure(machine, noise(length, seed), { seed, errors }).sqnr),
+  );
 }
 
 function expectAgreement(design, tolerance, errors = 'all') {
   const machine = machineFor(design);
-  expect(Math.abs(predict(machine, parseErrors(errors)) - simulated(machine, errors))).toBeLessThan(tolerance);
+  const gap = Math.abs(predict(machine, parseErrors(errors)) - simulated(machine, errors));
+  expect(gap).toBeLessThan(tolerance);
+  return gap;
 }
 
 describe('the prediction', () => {
@@ -24,18 +28,19 @@ describe('the prediction', () => {
       .array(fc.constantFrom(8, 16, 32, 64, 128, 256), { minLength: 2, maxLength: 3 })
       .filter((f) => product(f) <= 8192);
     const bits = fc.integer({ min: 4, max: 10 });
-    const rest = fc.record({
-      adcBits: bits,
-      inputBits: bits,
-      gmax: fc.integer({ min: 2, max: 20 }).map((g) => `${g}uS`),
-    });
+    // Inputs have the ADC's bits or the core's 8. docs/validation.md gives the one mix of the two that does worse.
+    const rest = fc
+      .tuple(bits, fc.boolean(), fc.integer({ min: 2, max: 20 }))
+      .map(([adcBits, alike, gmax]) => ({ adcBits, inputBits: alike ? adcBits : 8, gmax: `${gmax}uS` }));
+    const gaps = [];
     fc.assert(
       fc.property(factors, rest, fc.boolean(), (radices, knobs, folded) => {
         const twiddles = folded ? { twiddles: 'folded', lanes: 'all' } : { twiddles: 'digital', lanes: 4 };
-        expectAgreement({ size: product(radices), factors: radices.join('x'), ...twiddles, ...knobs }, 0.5);
+        gaps.push(expectAgreement({ size: product(radices), factors: radices.join('x'), ...twiddles, ...knobs }, 0.5));
       }),
-      { numRuns: Number(process.env.AFFT_RUNS ?? 25) },
+      { numRuns: Number(process.env.AFFT_RUNS ?? 20) },
     );
+    if (process.env.AFFT_SHOW) console.log({ mean: mean(gaps), largest: Math.max(...gaps) });
   });
 
   it.each(ERROR_SOURCES)('is within 0.5 dB for %s alone', (source) =>

@@ -25,18 +25,18 @@ export const TINY = 1e-25;
 /** The squared error, in bins, of quantising a histogram over `range` bins. */
 function squaredError(counts: Uint32Array, range: number, levels: number): number {
   const step = range / levels;
-  // Bins are too coarse to place values within a fine step, so there its error is taken as uniform.
-  const fine = step < 4;
+  // Beyond the first few steps a value's place within its step is luck, which would only make the fit wander.
+  const evenFrom = step < 4 ? 0 : 7.5 * step;
   let total = 0;
   for (let bin = 1; bin <= BINS; bin++) {
     if (counts[bin] === 0) continue;
     const error = bin - step * nearestCode(bin / step, levels);
-    total += counts[bin] * (fine && bin < range + step / 2 ? (step * step) / 12 : error * error);
+    total += counts[bin] * (bin >= evenFrom && bin < range + step / 2 ? (step * step) / 12 : error * error);
   }
   return total;
 }
 
-/** The full scale at which `values` are quantised with the least squared error, to within 2%. */
+/** The full scale at which `values` are quantised with the least squared error, to within 0.3%. */
 export function leastSquaresRange({ ...room }: Room, values: Span, levels: number): number {
   const { kernels } = room;
   const peak = kernels.peak(values);
@@ -45,11 +45,18 @@ export function leastSquaresRange({ ...room }: Room, values: Span, levels: numbe
   const counts = new Uint32Array(kernels.heap(0).buffer, 4 * at, BINS + 1).fill(0);
   kernels.histogram(values, BINS / peak, at);
   let best = { range: BINS, error: Number.POSITIVE_INFINITY };
-  for (let range = BINS; range > 16; range *= 0.98) {
+  const attempt = (range: number): number => {
     const error = squaredError(counts, range, levels);
     if (error < best.error) best = { range, error };
+    return error;
+  };
+  for (let range = BINS; range > 16; range *= 0.95) {
     // From here clipping only grows.
-    if (error > 2 * best.error && range < 0.7 * best.range) break;
+    if (attempt(range) > 2 * best.error && range < 0.7 * best.range) break;
+  }
+  for (let gap = 0.025; gap > 0.002; gap /= 2) {
+    const { range } = best;
+    for (const near of [range * (1 - gap), range * (1 + gap)]) attempt(Math.min(BINS, near));
   }
   return (best.range / BINS) * peak;
 }

@@ -1,0 +1,19 @@
+formatVersion: 1
+size: 1024
+factors: 64x16
+lanes: 8
+twiddles: digital
+node: node.yaml
+device: device.yaml
+core: core.yaml
+components: [sar.yaml]
+adc: sar
+adcBits: 9
+inputBits: 7
+inputRange: peak
+gmax: 10uS/20uS
+wire: 2ohm
+age: 2day
+maxArray: 512
+set:
+  integrators.power: 30uW

@@ -1,0 +1,49 @@
+formatVersion: 1
+kind: device
+name: pcm
+description: "Phase-change memory, from a million-device array"
+
+borrowed: [readVoltage, cellArea]
+readVoltage:
+  value: 0.06
+  unit: V
+  range: [0.06, 0.3]
+  basis: assumed
+  source: "That of SONOS"
+cellArea:
+  value: 0.1
+  unit: um2
+  range: [0.03, 0.3]
+  basis: assumed
+  source: "That of SONOS at 40 nm"
+gmin: { value: 0, unit: uS, basis: fitted, source: &fit "Data: Nandakumar et al., IEEE ICECS 2019. Fit: AIHWKit 1.1.0" }
+gmax: { value: 25, unit: uS, basis: fitted, source: *fit }
+programming:
+  form: polynomial
+  scale: { value: 25, unit: uS, basis: fitted, source: *fit }
+  coefficients:
+    value: [0.26348, 1.9650, -1.1731]
+    unit: uS
+    basis: fitted
+    source: *fit
+drift:
+  form: power-law
+  start: { value: 20, unit: s, basis: fitted, source: *fit }
+  exponentMean:
+    base: { value: 0.0244, unit: 1, basis: fitted, source: *fit }
+    slope: { value: -0.0155, unit: 1, basis: fitted, source: *fit }
+    min: { value: 0.049, unit: 1, basis: fitted, source: *fit }
+    max: { value: 0.1, unit: 1, basis: fitted, source: *fit }
+  exponentSpread:
+    base: { value: -0.0059, unit: 1, basis: fitted, source: *fit }
+    slope: { value: -0.0125, unit: 1, basis: fitted, source: *fit }
+    min: { value: 0.008, unit: 1, basis: fitted, source: *fit }
+    max: { value: 0.045, unit: 1, basis: fitted, source: *fit }
+# σ = G × min(cap, scale / (G/gmax)^exponent) × √ln((age + start + pulse) / (2 × pulse))
+readNoise:
+  form: flicker
+  start: { value: 20, unit: s, basis: fitted, source: *fit }
+  pulse: { value: 250, unit: ns, basis: fitted, source: *fit }
+  scale: { value: 0.0088, unit: 1, basis: fitted, source: *fit }
+  exponent: { value: 0.65, unit: 1, basis: fitted, source: *fit }
+  cap: { value: 0.2, unit: 1, basis: fitted, source: *fit }
