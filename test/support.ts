@@ -37,7 +37,7 @@ export function afft(args, options = {}) {
 }
 
 export function afftJson(args, options = {}) {
-  const { status, stdout, stderr } = afft([...args, '--json'], options);
+  const { status, stdout, stderr } = afft([args[0], '--json', ...args.slice(1)], options);
   if (status !== 0) throw new Error(`afft ${args.join(' ')} exited ${status}: ${stderr}`);
   return JSON.parse(stdout);
 }

@@ -28,10 +28,11 @@ describe('the prediction', () => {
       .array(fc.constantFrom(8, 16, 32, 64, 128, 256), { minLength: 2, maxLength: 3 })
       .filter((f) => product(f) <= 8192);
     const bits = fc.integer({ min: 4, max: 10 });
-    // Inputs have the ADC's bits or the core's 8. docs/validation.md gives the one mix of the two that does worse.
-    const rest = fc
-      .tuple(bits, fc.boolean(), fc.integer({ min: 2, max: 20 }))
-      .map(([adcBits, alike, gmax]) => ({ adcBits, inputBits: alike ? adcBits : 8, gmax: `${gmax}uS` }));
+    const rest = fc.record({
+      adcBits: bits,
+      inputBits: bits,
+      gmax: fc.integer({ min: 2, max: 20 }).map((g) => `${g}uS`),
+    });
     const gaps = [];
     fc.assert(
       fc.property(factors, rest, fc.boolean(), (radices, knobs, folded) => {

@@ -1,4 +1,5 @@
 import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
@@ -27,9 +28,7 @@ beforeAll(async () => {
   );
 });
 
-afterAll(() => {
-  for (const daemon of daemons) daemon.kill();
-});
+afterAll(() => Promise.all(daemons.map((daemon) => daemon.kill() && once(daemon, 'exit'))));
 
 it('a sharded sweep with simulation on Slurm gives the front of one process', async () => {
   const study = [
