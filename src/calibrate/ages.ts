@@ -1,5 +1,6 @@
 import { InputError } from '../spec/errors.ts';
 import { formatNumber, formatQuantity } from '../spec/format.ts';
+import { remember } from '../spec/memo.ts';
 import { type Curve, type Form, fitLevels, pointOf, valueAt } from './fit.ts';
 import { levelsOf } from './levels.ts';
 import type { Reading } from './readings.ts';
@@ -32,8 +33,7 @@ export function byAge(readings: Reading[], path: string): Reading[][] {
   for (const reading of readings) {
     // "24 h" and "1 day" are one age, whatever their last digit.
     const age = Number(reading.age.toPrecision(12));
-    if (!groups.has(age)) groups.set(age, []);
-    groups.get(age)?.push({ ...reading, age });
+    remember(groups, age, (): Reading[] => []).push({ ...reading, age });
   }
   if (groups.size > MOST_AGES)
     throw new InputError(

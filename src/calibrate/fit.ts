@@ -14,7 +14,7 @@ export const FORMS = ['proportional', 'saturating', ...DEGREES] as const;
 
 export type Form = (typeof FORMS)[number];
 
-export interface Candidate {
+interface Candidate {
   form: Form;
   curve: Curve;
   /** The Bayesian information criterion: −2 ln(likelihood) + parameters × ln(cells), less a constant. */

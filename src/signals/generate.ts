@@ -1,8 +1,9 @@
 import type { ComplexArray } from '../accuracy/complex.ts';
+import { slice, zeros } from '../accuracy/complex.ts';
 import { hash, normalStream, uniformStream } from '../accuracy/random.ts';
+import { product } from '../plan/factorize.ts';
 import { oneOf } from '../spec/errors.ts';
 import { checkLimit, LIMITS } from '../spec/limits.ts';
-import { countOf } from './recording.ts';
 import type { Signal } from './signal.ts';
 
 export const BUILT_IN_SIGNALS = ['noise', 'tones', 'chirp'] as const;
@@ -50,13 +51,12 @@ const GENERATORS: Record<(typeof BUILT_IN_SIGNALS)[number], FillRow> = {
 /** A built-in complex signal. Each row depends only on the seed and its index, so more rows leave the first as they were. */
 export function generateSignal(name: string, shape: number[], seed: number): Signal {
   const known = oneOf(name, BUILT_IN_SIGNALS, 'built-in signal');
-  const count = countOf(shape);
+  const count = product(shape);
   checkLimit(count, LIMITS.signalSamples, 'samples', 'Use fewer frames or a smaller size.');
   const size = shape[shape.length - 1];
-  const [re, im] = [new Float64Array(count), new Float64Array(count)];
+  const values = zeros(count);
   for (let row = 0; row * size < count; row++) {
-    const span = [row * size, (row + 1) * size];
-    GENERATORS[known]({ re: re.subarray(...span), im: im.subarray(...span) }, hash(SIGNAL_STREAM, seed, row));
+    GENERATORS[known](slice(values, row * size, (row + 1) * size), hash(SIGNAL_STREAM, seed, row));
   }
-  return { name: known, shape: [...shape], re, im, sampleRate: null, channels: 1, warnings: [] };
+  return { name: known, shape: [...shape], ...values, sampleRate: null, channels: 1, warnings: [] };
 }

@@ -10,9 +10,6 @@ import { readWav } from './formats/wav.ts';
 import { oneChannel, type ReadOptions, type Recording, signalOf } from './recording.ts';
 import type { Signal } from './signal.ts';
 
-export { decodeWav } from './formats/wav.ts';
-export type { ReadOptions } from './recording.ts';
-
 const MOST_CHANNELS_AT_ONCE = 2 ** 16;
 
 /** The readers that work on a file's bytes. Those that need a library load it on first use. */

@@ -1,3 +1,4 @@
+import { product } from '../plan/factorize.ts';
 import { at, InputError } from '../spec/errors.ts';
 import { checkLimit, LIMITS } from '../spec/limits.ts';
 import type { Signal } from './signal.ts';
@@ -30,8 +31,9 @@ export interface Recording {
 /** Far above any measurement, and low enough that sums of squares stay finite. */
 const LARGEST_SAMPLE = 1e100;
 
+/** The values in a shape that a file or a caller states. Its other sides may overflow, and 0 × Infinity is NaN. */
 export function countOf(shape: readonly number[]): number {
-  return shape.includes(0) ? 0 : shape.reduce((a, b) => a * b, 1);
+  return shape.includes(0) ? 0 : product(shape);
 }
 
 export function damaged(cause: string): InputError {

@@ -1,17 +1,15 @@
+import { product } from '../plan/factorize.ts';
 import { generateSignal } from '../signals/generate.ts';
-import { countOf } from '../signals/recording.ts';
 import type { Signal } from '../signals/signal.ts';
 import { DEFAULT_KNOBS } from '../spec/design.ts';
 import { consecutive, type Framed, firstFrames, framesFrom, resized, resizeNote } from './framing.ts';
+import { centred, frequencySpan, positive, spanOf, whole } from './indices.ts';
 import { measurePlanes, spectrumView } from './plane.ts';
 import type { Settings } from './settings.ts';
-import { centred, frequencySpan, positive, similarity, spanOf, whole } from './sketch.ts';
+import { similarity } from './sketch.ts';
 import { builtInFrames, checkAxes, isGenerated, readSignal, summaryOf } from './source.ts';
-import { runSpectrogram, type View } from './spectrogram.ts';
+import { runSpectrogram, SSIM_POINTS, type View } from './spectrogram.ts';
 import { checkSimulatedSize, type Prepared, sizeNote, type Workload } from './workload.ts';
-
-/** Points of a 1D spectrogram on which SSIM is taken: few, so that it adds little to a run. */
-export const SSIM_POINTS = 8192;
 
 export interface FftData {
   framed: Framed;
@@ -21,7 +19,7 @@ export interface FftData {
 }
 
 function frame(signal: Signal, size: number[]): { framed: Framed; notes: string[] } {
-  const points = countOf(size);
+  const points = product(size);
   if (size.length === 2) {
     checkAxes(signal, 2, `size ${size.join('x')}`);
     return { framed: consecutive(resized(signal, size, 'corner'), points), notes: resizeNote(signal, size, 'corner') };
@@ -42,12 +40,12 @@ function frame(signal: Signal, size: number[]): { framed: Framed; notes: string[
 export async function prepareFrames(named: number[] | undefined, settings: Settings): Promise<Prepared<FftData>> {
   const wanted = named ?? DEFAULT_KNOBS.size;
   checkSimulatedSize(wanted);
-  const count = builtInFrames(settings, countOf(wanted));
+  const count = builtInFrames(settings, product(wanted));
   const shape = count === 1 && wanted.length === 2 ? wanted : [count, ...wanted];
   const signal = await readSignal(settings, { shape, own: () => [generateSignal('noise', shape, settings.seed)] });
   const byRows = !isGenerated(settings) && signal.shape.length === 2;
   const size = named ?? (byRows ? [signal.shape[1]] : wanted);
-  const cut = isGenerated(settings) ? { framed: consecutive(signal, countOf(size)), notes: [] } : frame(signal, size);
+  const cut = isGenerated(settings) ? { framed: consecutive(signal, product(size)), notes: [] } : frame(signal, size);
   const { framed, notes } = firstFrames(cut.framed, signal.name, settings);
   const taken = byRows
     ? sizeNote(named, size, `the length of a row. For a 2D transform, give size ${signal.shape.join('x')}`)

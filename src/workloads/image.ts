@@ -6,7 +6,7 @@ import { analogTransform, type Frames, framesOf } from '../accuracy/simulate/tra
 import { unclippedGmax } from '../accuracy/simulate/unclipped.ts';
 import { ssim } from '../accuracy/ssim.ts';
 import { machineOf } from '../estimate/machine.ts';
-import { countOf } from '../signals/recording.ts';
+import { product } from '../plan/factorize.ts';
 import type { Signal } from '../signals/signal.ts';
 import { InputError } from '../spec/errors.ts';
 import { formatNumber } from '../spec/format.ts';
@@ -52,7 +52,7 @@ function checkPlanes(planes: Signal[], size: number[], centre: boolean): void {
     throw new InputError(`${name}: workload image needs real pixels, and these are complex. Use workload sar or fft.`);
   checkSimulatedSize(size);
   checkLimit(
-    planes.length * countOf(size),
+    planes.length * product(size),
     LIMITS.signalSamples,
     'pixels in all channels',
     'Choose one with --channel.',
@@ -114,7 +114,7 @@ export const image: Workload<ImageData> = {
     checkAxes(first, 2, 'workload image');
     const size = operation.size ?? first.shape;
     checkPlanes(planes, size, centre);
-    const points = countOf(size);
+    const points = product(size);
     const re = new Float64Array(planes.length * points);
     const offsets = planes.map((plane, channel) => {
       const pixels = resized(plane, size, 'centre').re;

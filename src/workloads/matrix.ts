@@ -3,13 +3,15 @@ import { addErrors, emptySums } from '../accuracy/metrics.ts';
 import { hash, uniformStream } from '../accuracy/random.ts';
 import { analogMatrix } from '../accuracy/simulate/matrix.ts';
 import { checkLimit, LIMITS } from '../spec/limits.ts';
-import { type FftData, prepareFrames, SSIM_POINTS } from './fft.ts';
+import { type FftData, prepareFrames } from './fft.ts';
 import { framesFrom } from './framing.ts';
+import { spanOf, whole } from './indices.ts';
 import { multiply, withSafeGmax } from './layers.ts';
 import { createPowerMeter } from './mean-spectrum.ts';
 import { measured } from './measure.ts';
-import { addToSketch, createSketch, shadesOf, similarity, spanOf, whole } from './sketch.ts';
+import { addToSketch, createSketch, shadesOf, similarity } from './sketch.ts';
 import { isGenerated } from './source.ts';
+import { SSIM_POINTS } from './spectrogram.ts';
 import type { Workload } from './workload.ts';
 
 const WEIGHT_STREAM = 0x3e16;

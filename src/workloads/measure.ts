@@ -2,6 +2,7 @@ import { type ComplexArray, copyInto, slice, zeros } from '../accuracy/complex.t
 import { exactTransform } from '../accuracy/exact.ts';
 import { type Accuracy, accuracyOf, addErrors, type ErrorSums, emptySums } from '../accuracy/metrics.ts';
 import { type Frames, streamTransform } from '../accuracy/simulate/transform.ts';
+import { product } from '../plan/factorize.ts';
 import { InputError } from '../spec/errors.ts';
 import { checkLimit, LIMITS } from '../spec/limits.ts';
 import type { NumberArray } from './exhibits.ts';
@@ -35,8 +36,8 @@ export function measured(sums: ErrorSums): Measured {
 }
 
 /** Room for the whole of a result that was asked for. */
-export function spectrumFor(frames: number, size: number[]): NumberArray & ComplexArray {
-  const points = size.reduce((a, b) => a * b, frames);
+function spectrumFor(frames: number, size: number[]): NumberArray & ComplexArray {
+  const points = frames * product(size);
   checkLimit(points, LIMITS.signalSamples, 'points of spectrum to keep', 'Use --frames, or leave out --spectrum.');
   return { shape: frames === 1 && size.length === 2 ? size : [frames, ...size], ...zeros(points) };
 }

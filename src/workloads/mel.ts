@@ -1,4 +1,6 @@
 import type { ComplexArray } from '../accuracy/complex.ts';
+import { peakMagnitude } from '../accuracy/simulate/quantise.ts';
+import { columnsOf, standardised } from './standardise.ts';
 
 export const MEL_BANDS = 80;
 
@@ -49,27 +51,8 @@ export function writeMelPowers(
 
 /** Powers in dB below their largest, down to `depth`: a converter can give a quiet frame no power at all. */
 export function belowPeak(powers: Float64Array, depth: number): Float64Array {
-  const peak = powers.reduce((most, power) => Math.max(most, power), 0) || 1;
+  const peak = peakMagnitude(powers) || 1;
   return powers.map((power) => Math.max(-depth, 10 * Math.log10(power / peak)));
-}
-
-/** The mean and standard deviation of each column of [rows][width]. */
-export interface Columns {
-  mean: Float64Array;
-  deviation: Float64Array;
-}
-
-export function columnsOf(values: Float64Array, width: number): Columns {
-  const rows = values.length / width;
-  const [mean, variance] = [new Float64Array(width), new Float64Array(width)];
-  for (let i = 0; i < values.length; i++) mean[i % width] += values[i] / rows;
-  for (let i = 0; i < values.length; i++) variance[i % width] += (values[i] - mean[i % width]) ** 2 / rows;
-  // A column that never changes is left at zero.
-  return { mean, deviation: variance.map((v) => (v > 1e-12 ? Math.sqrt(v) : 1)) };
-}
-
-export function standardised(values: Float64Array, { mean, deviation }: Columns): Float64Array {
-  return values.map((value, i) => (value - mean[i % mean.length]) / deviation[i % mean.length]);
 }
 
 const FEATURE_DEPTH = 80;

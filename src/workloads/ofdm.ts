@@ -4,14 +4,13 @@ import { decibels } from '../accuracy/metrics.ts';
 import { DEFAULT_KNOBS } from '../spec/design.ts';
 import { InputError } from '../spec/errors.ts';
 import { formatNumber } from '../spec/format.ts';
-import { SSIM_POINTS } from './fft.ts';
 import { consecutive, type Framed, firstFrames, framesFrom } from './framing.ts';
+import { centred, frequencySpan, spanOf, whole } from './indices.ts';
 import { randomLink, recordedLink } from './ofdm-link.ts';
 import { amplitudes, createReceiver, type Link, SIDES } from './qam.ts';
 import { refuseOptions, type Settings } from './settings.ts';
-import { centred, frequencySpan, spanOf, whole } from './sketch.ts';
 import { checkAxes, checkBuiltIn, isGenerated, readSignal, summaryOf } from './source.ts';
-import { runSpectrogram } from './spectrogram.ts';
+import { runSpectrogram, SSIM_POINTS } from './spectrogram.ts';
 import { checkOperation, type Prepared, type Workload } from './workload.ts';
 
 const SHOWN_SYMBOLS = 5000;

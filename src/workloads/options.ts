@@ -1,6 +1,6 @@
 import type { WireModel } from '../accuracy/wires.ts';
 import type { RunControl } from '../parallel/tasks.ts';
-import type { ReadOptions } from '../signals/load.ts';
+import type { ReadOptions } from '../signals/recording.ts';
 
 /** A signal that is already in memory. */
 export interface SignalData {

@@ -1,7 +1,8 @@
 import type { Frames } from '../accuracy/simulate/transform.ts';
 import type { Levels } from './exhibits.ts';
+import { centred, spanOf, whole } from './indices.ts';
 import { type Measured, measure, type Taps } from './measure.ts';
-import { centred, createSketch, shadesOf, spanOf, whole } from './sketch.ts';
+import { createSketch, shadesOf } from './sketch.ts';
 import type { Trial } from './workload.ts';
 
 /** The size of a built-in scene, where the design names none: too long for one array, so by default a true FFT. */

@@ -5,6 +5,7 @@ import { unclippedGmax } from '../accuracy/simulate/unclipped.ts';
 import { type RunControl, runTasks } from '../parallel/tasks.ts';
 import type { Machine } from '../plan/plan.ts';
 import type { Design } from '../spec/design.ts';
+import { remember } from '../spec/memo.ts';
 import { overTrials, type SimulationMetrics } from './metrics.ts';
 import type { Settings } from './settings.ts';
 import { designUsed, type Setup, warningsOf } from './setup.ts';
@@ -45,8 +46,7 @@ interface Ready extends Setup {
 function makeReady(setup: Setup, trained: Map<unknown, unknown>): Ready {
   const { knobs, prepared } = setup;
   const workload = WORKLOADS[setup.runner];
-  const data = trained.get(prepared) ?? workload.train?.(prepared.data) ?? prepared.data;
-  trained.set(prepared, data);
+  const data = remember(trained, prepared, () => workload.train?.(prepared.data) ?? prepared.data);
   let { machine } = setup;
   if (knobs.gmax === 'auto' && machine.model.core.columnAdc)
     machine = workload.unclipped?.(data, machine) ?? {

@@ -1,4 +1,4 @@
-import { countOf } from '../signals/recording.ts';
+import { product } from '../plan/factorize.ts';
 import { builtInPhaseHistory } from './built-in/scenes.ts';
 import type { Exhibit } from './exhibits.ts';
 import { consecutive, type Framed, framesFrom, resized, resizeNote } from './framing.ts';
@@ -24,7 +24,7 @@ export const sar: Workload<{ framed: Framed; range: number }> = {
         ? []
         : [`${signal.name}: it is real, and a phase history is complex. The image will mirror itself.`]),
     ];
-    const framed = consecutive(resized(signal, size, 'centre'), countOf(size));
+    const framed = consecutive(resized(signal, size, 'centre'), product(size));
     return { knobs: { size }, signal: summaryOf(signal), warnings, data: { framed, range: settings.dynamicRange } };
   },
   frames: ({ framed }) => framesFrom(framed),

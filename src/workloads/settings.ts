@@ -4,10 +4,11 @@ import { WIRE_MODELS, type WireModel } from '../accuracy/wires.ts';
 import { MOST_JOBS, type RunControl } from '../parallel/tasks.ts';
 import { withoutUndefined } from '../spec/design-file.ts';
 import { check, given, parsedBy, strict } from '../spec/document.ts';
-import { at, InputError, oneOf, quote } from '../spec/errors.ts';
+import { at, InputError, oneOf } from '../spec/errors.ts';
 import { flagOf } from '../spec/knobs.ts';
 import { LIMITS } from '../spec/limits.ts';
-import { findUnit, parseQuantity, parseSwitch, parseWhole, splitQuantity } from '../spec/units.ts';
+import { parseSwitch, parseWhole } from '../spec/units.ts';
+import { level, parseErrorList, parseModulation, parseRate, text, whole } from './option-values.ts';
 import type { SimulateOptions } from './options.ts';
 
 export const WORKLOAD_NAMES = ['fft', 'stft', 'image', 'sar', 'ofdm', 'keywords'] as const;
@@ -25,48 +26,6 @@ interface Option<Value> {
   only?: WorkloadName[];
   /** Reads what people type, and its own result. */
   parse(input: unknown): Value;
-}
-
-function text(input: unknown): string {
-  if (String(input).trim() === '') throw new InputError('it is empty. Give a value, or leave it out.');
-  return String(input);
-}
-
-const whole =
-  (min: number, max: number = LIMITS.signalSamples) =>
-  (input: unknown): number =>
-    parseWhole(input, min, max);
-
-const level =
-  (min: number, max: number) =>
-  (input: unknown): number => {
-    const parts = splitQuantity(input);
-    const value = parts?.symbol === '' ? parts.value : parseQuantity(input, 'decibels');
-    if (value < min || value > max) throw new InputError(`${quote(input)} must be from ${min} to ${max} dB.`);
-    return value;
-  };
-
-function parseRate(input: unknown): number {
-  const parts = splitQuantity(input);
-  const dimension = findUnit(parts?.symbol ?? '', ['rate'])?.dimension === 'rate' ? 'rate' : 'frequency';
-  const rate = parts?.symbol === '' ? parts.value : parseQuantity(input, dimension);
-  if (!(rate > 0)) throw new InputError(`${quote(input)} must be above zero, such as 16kHz.`);
-  return rate;
-}
-
-function parseModulation(input: unknown): NonNullable<SimulateOptions['modulation']> {
-  const name = String(input)
-    .replace(/[\s_-]/g, '')
-    .replace(/^qam(\d+)$/i, '$1qam')
-    .replace(/^4qam$/i, 'qpsk');
-  return oneOf(name, ['qpsk', '16qam', '64qam', '256qam'], 'modulation');
-}
-
-function parseErrorList(input: unknown): string {
-  const list = String(input);
-  if (parseErrors(list).size > 0 && /\bnone\b/i.test(list))
-    throw new InputError(`${quote(list)} has "none" beside other sources. Give one or the other.`);
-  return list;
 }
 
 const SPEECH: WorkloadName[] = ['stft', 'keywords'];

@@ -7,7 +7,7 @@ import type { Settings } from './settings.ts';
 import { type Operation, sizeNote } from './workload.ts';
 
 /** The paper's speech experiments all use this size. */
-export const SPEECH_SIZE = 512;
+const SPEECH_SIZE = 512;
 
 /** What a workload uses where neither the design nor the options say. */
 interface Defaults {

@@ -1,6 +1,7 @@
 import type { ComplexArray } from '../accuracy/complex.ts';
 import { ssim } from '../accuracy/ssim.ts';
-import type { Levels, Span } from './exhibits.ts';
+import type { Levels } from './exhibits.ts';
+import { type Indices, spread } from './indices.ts';
 
 /** Chosen points of the exact and analog spectra in dB, gathered block by block. The spectra are lines of `stride` points. */
 export interface Sketch {
@@ -11,27 +12,13 @@ export interface Sketch {
   analog: Float32Array;
 }
 
-/** A run of an axis's indices. It may start below zero, where indices wrap around as frequencies do. */
-export interface Run {
-  size: number;
-  first: number;
-  count: number;
-}
-
-export const whole = (size: number): Run => ({ size, first: 0, count: size });
-/** Zero frequency in the middle. */
-export const centred = (size: number): Run => ({ size, first: -(size >> 1), count: size });
-/** The frequencies that a real signal needs. */
-export const positive = (size: number): Run => ({ size, first: 0, count: (size >> 1) + 1 });
-
-/** At most `most` indices of a run, evenly spread. */
-export function spread({ size, first, count }: Run, most = count): Int32Array {
-  const length = Math.min(count, most);
-  return Int32Array.from({ length }, (_, i) => (size + first + Math.floor((i * count) / length)) % size);
-}
-
 /** A sketch of at most `points` points, which thins the lines to `fewestLines` before it thins the bins. */
-export function createSketch(lines: Run, bins: Run, points = Number.POSITIVE_INFINITY, fewestLines = 32): Sketch {
+export function createSketch(
+  lines: Indices,
+  bins: Indices,
+  points = Number.POSITIVE_INFINITY,
+  fewestLines = 32,
+): Sketch {
   const rows = spread(lines, Math.max(fewestLines, Math.floor(points / bins.count)));
   const columns = spread(bins, Math.floor(points / rows.length));
   const length = rows.length * columns.length;
@@ -70,14 +57,3 @@ export function shadesOf({ bins, exact, analog }: Sketch, peak: number, range: n
 }
 
 export const similarity = ({ exact, analog, width, range }: Shades): number => ssim(exact, analog, width, range);
-
-/** A run as an axis on which one index is `step` long. */
-export function spanOf({ first, count }: Run, label: string, step = 1, origin = 0): Span {
-  return { label, from: origin + (first - 0.5) * step, to: origin + (first + count - 0.5) * step };
-}
-
-export function frequencySpan(bins: Run, sampleRate: number | null): Span {
-  if (!sampleRate) return spanOf(bins, 'Frequency (cycles per sample)', 1 / bins.size);
-  const power = Math.max(0, Math.min(3, Math.floor(Math.log10(sampleRate / 2) / 3)));
-  return spanOf(bins, `Frequency (${['', 'k', 'M', 'G'][power]}Hz)`, sampleRate / bins.size / 1000 ** power);
-}

@@ -1,16 +1,19 @@
 import type { Frames } from '../accuracy/simulate/transform.ts';
 import type { Exhibit, Span } from './exhibits.ts';
+import { type Indices, whole } from './indices.ts';
 import { createPowerMeter } from './mean-spectrum.ts';
 import { measure, type Taps } from './measure.ts';
-import { createSketch, type Run, shadesOf, similarity, whole } from './sketch.ts';
+import { createSketch, shadesOf, similarity } from './sketch.ts';
 import type { Trial, TrialResult } from './workload.ts';
 
+/** Points of a 1D spectrogram on which SSIM is taken: few, so that it adds little to a run. */
+export const SSIM_POINTS = 8192;
 /** Points from which a picture is drawn. */
 const PICTURE_POINTS = 2 ** 21;
 
 /** How 1D spectra are laid out over time. */
 export interface View {
-  bins: Run;
+  bins: Indices;
   /** The most points on which SSIM is taken. */
   points: number;
   /** dB. */

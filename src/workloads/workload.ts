@@ -1,7 +1,7 @@
 import type { Conditions } from '../accuracy/simulate/conditions.ts';
 import type { Frames } from '../accuracy/simulate/transform.ts';
+import { product } from '../plan/factorize.ts';
 import type { Machine } from '../plan/plan.ts';
-import { countOf } from '../signals/recording.ts';
 import type { Signal } from '../signals/signal.ts';
 import type { Knobs } from '../spec/design.ts';
 import { InputError } from '../spec/errors.ts';
@@ -64,7 +64,7 @@ export interface Workload<Data> {
 /** Refuses a size before a signal is made or padded to it. */
 export function checkSimulatedSize(size: number[]): void {
   checkLimit(
-    countOf(size),
+    product(size),
     LIMITS.simulatedSize,
     'points in one simulated transform',
     '"afft estimate" predicts the accuracy of any size.',

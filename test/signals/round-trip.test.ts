@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { decodeWav } from '../../src/signals/load.ts';
 import { encodeNpy, encodePng, encodeWav } from '../../src/signals/write.ts';
 import { flac, load, loadAll, mat, npy, pack, wav } from './build.ts';
 
@@ -62,12 +61,12 @@ it('reads WAV of any width, byte order and channel count', () =>
 
 it('reads back the WAV files that it writes, clipped to full scale', () =>
   forAll(fc.array(whole(17), { minLength: 1 }), async (values) => {
-    const signal = decodeWav(
+    const signal = await load(
+      'a.wav',
       encodeWav(
         values.map((v) => v / 32_768),
         22_050,
       ),
-      'a',
     );
     expect(signal.sampleRate).toBe(22_050);
     expect([...signal.re].map((v) => v * 32_768)).toEqual(values.map((v) => Math.max(-32_768, Math.min(32_767, v))));

@@ -11,11 +11,6 @@ export interface NumberType {
 /** The number at an index. */
 export type Numbers = (index: number) => number;
 
-/** The same memory as a Buffer. */
-export function bufferOf(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
 /** `length` bytes of a file from `start`, which must all be there. */
 export function take(bytes: Buffer, start: number, length: number, what: string): Buffer {
   if (start + length <= bytes.length) return bytes.subarray(start, start + length);

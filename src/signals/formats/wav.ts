@@ -1,7 +1,6 @@
-import { at, InputError } from '../../spec/errors.ts';
-import { damaged, oneChannel, type ReadOptions, type Recording } from '../recording.ts';
-import type { Signal } from '../signal.ts';
-import { bufferOf, fullScaleNumbersIn, interleaved, type Numbers, take, unsignedAt } from './binary.ts';
+import { InputError } from '../../spec/errors.ts';
+import { damaged, type Recording } from '../recording.ts';
+import { fullScaleNumbersIn, interleaved, type Numbers, take, unsignedAt } from './binary.ts';
 
 const TAGS = { pcm: 1, float: 3, aLaw: 6, muLaw: 7, extensible: 0xfffe };
 
@@ -70,14 +69,4 @@ export function readWav(bytes: Buffer): Recording {
   const numbers = samplesIn(data, field(0, 2) === TAGS.extensible ? field(24, 4) : field(0, 2), width, little);
   if (bits === 0 || bits > 8 * width) throw damaged(`its header puts ${bits} bits in ${width} bytes`);
   return { ...interleaved(numbers, { count: data.length / width, channels, complex: false, sampleRate }), warnings };
-}
-
-/** One channel of a WAV file that is already in memory. `name` stands for it in messages. */
-export function decodeWav(bytes: Uint8Array, name: string, options: ReadOptions = {}): Signal {
-  const buffer = bufferOf(bytes);
-  const recording = at(name, () => {
-    if (!isWav(buffer)) throw damaged('it does not start as WAV files do');
-    return readWav(buffer);
-  });
-  return oneChannel(recording, name, options);
 }

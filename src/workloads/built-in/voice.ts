@@ -1,4 +1,5 @@
 import { hash, normalStream, uniformStream } from '../../accuracy/random.ts';
+import { peakMagnitude } from '../../accuracy/simulate/quantise.ts';
 import type { Signal } from '../../signals/signal.ts';
 
 // A toy voice: pulses or hiss through three resonators. It has speech's harmonics, formants and pauses, and no words.
@@ -42,7 +43,7 @@ function utterance(word: string, sampleRate: number, key: number): Float64Array 
       samples[n] += (output / 2 ** k) * Math.sqrt(Math.sin(Math.PI * through));
     });
   }
-  const peak = samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
+  const peak = peakMagnitude(samples);
   return samples.map((sample) => sample / peak);
 }
 

@@ -1,6 +1,6 @@
 import { hash, normalStream, uniformStream } from '../../accuracy/random.ts';
 import { multiply } from '../layers.ts';
-import { type Columns, columnsOf, standardised } from '../mel.ts';
+import { type Columns, columnsOf, standardised } from '../standardise.ts';
 
 const TRAINING_STREAM = 0x7a11;
 const HIDDEN = 48;

@@ -9,7 +9,7 @@ import type { Clip } from './corpus.ts';
 /** A word is cut into this many equal parts, whatever its length. */
 const SEGMENTS = 8;
 
-export const FEATURES = SEGMENTS * MEL_BANDS;
+const FEATURES = SEGMENTS * MEL_BANDS;
 
 /** dB below a clip's loudest band that its features reach. */
 const DEPTH = 50;
