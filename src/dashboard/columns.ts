@@ -1,10 +1,10 @@
 import { formatMetric, twiddlesLabel } from '../estimate/describe.ts';
-import { METRIC_NAMES, METRICS, type MetricName } from '../estimate/metrics.ts';
+import { METRICS, type MetricName } from '../estimate/metrics.ts';
 import type { FrontDesign } from '../explore/run.ts';
 import type { Design } from '../spec/design.ts';
 import { KNOB_NAMES } from '../spec/knobs.ts';
 import { splitQuantity } from '../spec/units.ts';
-import { frontOf, simulatedIn } from './select.ts';
+import { frontOf, metricsInOrder, simulatedIn } from './select.ts';
 import type { State } from './state.ts';
 
 /** A column of the front's table. */
@@ -71,7 +71,7 @@ function knobColumns({ run }: State, front: FrontDesign[]): Column[] {
 export function columnsOf(state: State): Column[] {
   const front = frontOf(state);
   const objectives = state.run?.objectives ?? [];
-  const metrics = [...new Set([...objectives, ...METRIC_NAMES])].map(
+  const metrics = metricsInOrder(state).map(
     (name): Column => ({
       name,
       label: shortLabel(name),

@@ -1,10 +1,19 @@
-import { METRIC_NAMES } from '../estimate/metrics.ts';
 import { PICK_NAMES } from '../explore/picks.ts';
 import type { FrontDesign } from '../explore/run.ts';
 import { columnsOf, sortedFront } from './columns.ts';
 import { formKey, openPrompt, promptKey } from './editing.ts';
 import { fieldText } from './fields.ts';
-import { currentOf, groupOf, keyOf, pinOf, selectedOf, simulatedIn, simulationOptions, whatIfOf } from './select.ts';
+import {
+  currentOf,
+  groupOf,
+  keyOf,
+  metricsInOrder,
+  pinOf,
+  selectedOf,
+  simulatedIn,
+  simulationOptions,
+  whatIfOf,
+} from './select.ts';
 import { type Candidate, clamp, cycle, endJobs, notify, type State, startJob, VIEWS, type View } from './state.ts';
 import type { Output } from './tasks.ts';
 import { isTooSmall, reachOf } from './views/screen.ts';
@@ -53,7 +62,7 @@ function nextGroup(state: State, by: number): State {
 
 function nextAxis(state: State, axis: 'x' | 'y', by: number): State {
   const other = state.axes[axis === 'x' ? 'y' : 'x'];
-  const names = [...new Set([...(state.run?.objectives ?? []), ...METRIC_NAMES])].filter((name) => name !== other);
+  const names = metricsInOrder(state).filter((name) => name !== other);
   return { ...state, axes: { ...state.axes, [axis]: cycle(names, state.axes[axis], by) } };
 }
 

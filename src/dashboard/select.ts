@@ -1,5 +1,7 @@
+import { METRIC_NAMES, type MetricName } from '../estimate/metrics.ts';
 import type { FrontDesign, Group } from '../explore/run.ts';
 import type { Design } from '../spec/design.ts';
+import { remember } from '../spec/memo.ts';
 import type { SimulationMetrics } from '../workloads/metrics.ts';
 import { OPTION_NAMES, type StoredOptions } from '../workloads/settings.ts';
 import type { Simulation } from '../workloads/simulate.ts';
@@ -9,9 +11,7 @@ const keys = new WeakMap<Design, string>();
 
 /** Equal for equal resolved designs, whose knobs the library always writes in one order. */
 export function keyOf(design: Design): string {
-  const key = keys.get(design) ?? JSON.stringify(design);
-  keys.set(design, key);
-  return key;
+  return remember(keys, design, () => JSON.stringify(design));
 }
 
 export const groupOf = ({ run, group }: State): Group | undefined => run?.groups[group];
@@ -22,6 +22,11 @@ export function frontOf(state: State): FrontDesign[] {
   const name = groupOf(state)?.name;
   return state.run?.front.filter((entry) => entry.group === name) ?? [];
 }
+
+/** Every metric, the run's objectives first. */
+export const metricsInOrder = ({ run }: State): MetricName[] => [
+  ...new Set([...(run?.objectives ?? []), ...METRIC_NAMES]),
+];
 
 export function whatIfOf(state: State): State['whatIf'] {
   const selected = selectedOf(state);

@@ -55,3 +55,9 @@ export function digitalLandscape(design: Design = {}, options: LandscapeOptions 
     warnings,
   };
 }
+
+/** The modelled FFTs of the shortest word that is as accurate as `sqnr`, so that like is drawn beside like. */
+export function asAccurate(modelled: ModelledPoint[], sqnr: number): ModelledPoint[] {
+  const bits = Math.min(...modelled.filter((point) => point.sqnr >= sqnr).map((point) => point.wordBits));
+  return modelled.filter((point) => point.wordBits === bits);
+}

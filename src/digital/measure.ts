@@ -7,8 +7,8 @@ import { settingsOf } from '../workloads/settings.ts';
 import { setUp } from '../workloads/setup.ts';
 import { simulate } from '../workloads/simulate.ts';
 import { WORKLOADS } from '../workloads/trial.ts';
-import { type Meter, meterOn } from './equal-accuracy.ts';
 import { structureOf } from './layers.ts';
+import { type Meter, meterOn } from './meter.ts';
 
 /** Past this many points a simulation takes long, so it runs only if a signal option asks for it. */
 const MOST_UNASKED = 2 ** 18;

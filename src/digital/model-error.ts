@@ -11,7 +11,7 @@ export interface Band {
 }
 
 /** The model beside one published ASIC, at that ASIC's node. Each ratio is published over modelled. */
-export interface ModelCheck {
+interface ModelCheck {
   id: string;
   label: string;
   size: number;

@@ -1,7 +1,7 @@
 import { product } from '../plan/factorize.ts';
 import type { Model } from '../spec/model.ts';
 import type { BaselineBasis, BaselineKind, Point, Processor } from './baseline-schema.ts';
-import { energyOf, isReliable } from './baselines.ts';
+import { defaultSet, energyOf, isReliable, loadBaselines } from './baselines.ts';
 
 /** Figures in SI units. What the source does not give is null. */
 export interface Figures {
@@ -115,4 +115,11 @@ export function nodeFactors(
   const shrink = node.featureSize / process;
   const { energy, area, delay } = digital.scaling;
   return { energy: shrink ** energy, area: shrink ** area, throughput: shrink ** -delay };
+}
+
+/** Every figure of a default comparison at the size for which it was published. */
+export function publishedPoints(baselines?: string[]): (Baseline & { size: number })[] {
+  return defaultSet(loadBaselines(baselines).processors).flatMap((processor) =>
+    processor.points.map(({ size }) => ({ ...baselineAt(processor, [size]), size })),
+  );
 }

@@ -16,7 +16,7 @@ export interface Standing {
 }
 
 /** Energy in proportion to the word length, and density in inverse proportion, as in the paper. */
-export type AtWordLength = Standing & { wordBits: number };
+type AtWordLength = Standing & { wordBits: number };
 
 export interface ComparedBaseline extends Baseline, Standing {
   /** At the analog design's ADC bits. Null if the word length is unknown, and for modelled rows, which need no scaling. */

@@ -6,10 +6,8 @@ import { KNOBS } from '../spec/knobs.ts';
 import { checkLimit } from '../spec/limits.ts';
 import { expandList } from '../spec/lists.ts';
 import { plainText } from '../spec/units.ts';
-import { defaultSet, loadBaselines } from './baselines.ts';
 import { type CompareOptions, type Comparison, compare } from './compare.ts';
-import { type Baseline, baselineAt } from './published.ts';
-import { formatRatio, ranked } from './verdict.ts';
+import { formatBand, formatRatio, matchedRow, ranked } from './verdict.ts';
 
 const MOST_SIZES = 256;
 
@@ -62,16 +60,12 @@ function tally(comparisons: Comparison[], ratioOf: (comparison: Comparison) => n
 function verdictOver(comparisons: Comparison[]): string {
   const best = tally(comparisons, ({ baselines }) => ranked(baselines)[0]?.energyRatio);
   const exact = tally(comparisons, ({ baselines }) => ranked(baselines).find((row) => !row.carried)?.energyRatio);
-  const modelled = tally(
-    comparisons,
-    ({ baselines }) => baselines.find(({ id }) => id === 'modelled-block')?.energyRatio,
-  );
-  const { low, high } = comparisons[0].modelError;
+  const modelled = tally(comparisons, ({ baselines }) => matchedRow(baselines)?.energyRatio);
   const published =
     best === exact
       ? `against the best published figure, ${best}`
       : `against the best published figure, carried from another size where need be, ${best}${exact && `; against the best at each very size, ${exact}`}`;
-  const error = `whose error is ${formatRatio(low)} to ${formatRatio(high)}`;
+  const error = `whose error is ${formatBand(comparisons[0].modelError)}`;
   return `On energy, ${published}.${modelled && ` At equal accuracy against the modelled FFT, ${error}, ${modelled}.`}`;
 }
 
@@ -93,11 +87,4 @@ export async function compareSizes(
     verdict: verdictOver(comparisons),
     warnings: [...new Set(comparisons.flatMap(({ warnings }) => warnings))],
   };
-}
-
-/** Every figure of a default comparison at the size for which it was published. */
-export function publishedPoints(baselines?: string[]): (Baseline & { size: number })[] {
-  return defaultSet(loadBaselines(baselines).processors).flatMap((processor) =>
-    processor.points.map(({ size }) => ({ ...baselineAt(processor, [size]), size })),
-  );
 }

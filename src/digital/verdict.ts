@@ -8,6 +8,14 @@ export function formatRatio(ratio: number): string {
   return `${Number(ratio.toPrecision(digits)).toLocaleString('en-US', { maximumSignificantDigits: digits })}×`;
 }
 
+/** The span of the digital model's error: `0.6× to 10×`. */
+export const formatBand = ({ low, high }: Band): string => `${formatRatio(low)} to ${formatRatio(high)}`;
+
+/** Whether the winner at this energy ratio changes within the digital model's error. */
+export const couldReverse = (ratio: number, { low, high }: Band): boolean => ratio * low < 1 && ratio * high > 1;
+
+export const basisLabel = ({ basis }: ComparedBaseline): string => (basis === 'unstated' ? 'basis not stated' : basis);
+
 /** `ratio` is digital energy over analog energy. */
 export function outcome(ratio: number): string {
   return ratio < 1 ? `digital wins by ${formatRatio(1 / ratio)}` : `analog wins by ${formatRatio(ratio)}`;
@@ -22,11 +30,15 @@ export function ranked(baselines: ComparedBaseline[]): Known[] {
     .sort((a, b) => a.energy - b.energy);
 }
 
+/** The modelled FFT at equal accuracy in block floating point, if any word length reaches it. */
+export const matchedRow = (baselines: ComparedBaseline[]): ComparedBaseline | undefined =>
+  baselines.find(({ id }) => id === 'modelled-block');
+
 function against(row: Known): string {
   const scaled = row.equalWordLength?.energyRatio;
   const facts = [
     formatQuantity(row.energy, 'energy', 3) + (row.wordBits ? ` at ${row.wordBits} bits` : ''),
-    row.basis === 'unstated' ? 'basis not stated' : row.basis,
+    basisLabel(row),
     row.flexible === false && 'fixed size',
     row.carried && `carried from ${row.carriedFrom} points`,
   ];
@@ -43,14 +55,14 @@ function publishedSentence(baselines: ComparedBaseline[]): string {
   return `On energy, against the best published figure, ${against(best)}; against the best at this very size, ${against(exact)}.`;
 }
 
-function modelledSentence(baselines: ComparedBaseline[], sqnr: string, { low, high }: Band): string {
-  const row = baselines.find(({ id }) => id === 'modelled-block');
+function modelledSentence(baselines: ComparedBaseline[], sqnr: string, error: Band): string {
+  const row = matchedRow(baselines);
   if (!row?.energyRatio) return `No modelled word length reaches the analog design's accuracy (${sqnr}).`;
   const ratio = row.energyRatio;
-  const isOpen = ratio * low < 1 && ratio * high > 1;
+  const isOpen = couldReverse(ratio, error);
   return (
     `At equal accuracy (${sqnr}), ${outcome(ratio)} against a modelled ${row.wordBits}-bit FFT at the same node, ` +
-    `which the model's error (${formatRatio(low)} to ${formatRatio(high)}) ${isOpen ? 'could' : 'could not'} reverse.`
+    `which the model's error (${formatBand(error)}) ${isOpen ? 'could' : 'could not'} reverse.`
   );
 }
 

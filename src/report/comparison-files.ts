@@ -1,6 +1,6 @@
 import type { Comparison } from '../digital/compare.ts';
+import { publishedPoints } from '../digital/published.ts';
 import type { ComparedBaseline } from '../digital/rows.ts';
-import { publishedPoints } from '../digital/sizes.ts';
 import { product } from '../plan/factorize.ts';
 import { formatCsv } from '../spec/csv.ts';
 import { DEFAULT_KNOBS } from '../spec/design.ts';
@@ -13,7 +13,7 @@ import { chartFiles } from './render.ts';
 import type { Chart } from './theme.ts';
 
 /** Energy against size, throughput per area at the size nearest the paper's, and the digital model's error. */
-export function comparisonCharts(comparisons: Comparison[], baselines?: string[]): Chart[] {
+function comparisonCharts(comparisons: Comparison[], baselines?: string[]): Chart[] {
   const points = publishedPoints(baselines);
   const gap = ({ design }: Comparison): number =>
     Math.abs(Math.log(product(KNOBS.size.parse(design.size)) / DEFAULT_KNOBS.size[0]));

@@ -34,7 +34,7 @@ export async function toSvg(spec: TopLevelSpec): Promise<string> {
 }
 
 /** At twice the SVG's size, in a shipped font, so that text shows on a machine that has none. */
-export async function toPng(svg: string): Promise<Uint8Array> {
+async function toPng(svg: string): Promise<Uint8Array> {
   const { Resvg } = await import('@resvg/resvg-js');
   const { resolve } = createRequire(import.meta.url);
   const fontFiles = ['', '-Bold'].map((weight) => resolve(`dejavu-fonts-ttf/ttf/DejaVuSansCondensed${weight}.ttf`));

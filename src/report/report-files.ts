@@ -3,9 +3,9 @@ import type { Files } from '../spec/outputs.ts';
 import { accuracyChart } from './charts/accuracy.ts';
 import { figuresOf } from './page/figures.ts';
 import { reportPage } from './page/page.ts';
-import { tabulate } from './page/tabulate.ts';
 import { viewsOf } from './page/views.ts';
 import { chartFiles } from './render.ts';
+import { tabulate } from './tabulate.ts';
 
 /** The report and its charts, by path within a run folder. They depend on the run alone. */
 export async function reportFiles(run: Run): Promise<Files> {

@@ -2,7 +2,6 @@ import { basename } from 'node:path';
 import { describeDesign } from '../estimate/describe.ts';
 import { encodeNpy, encodePng, encodeWav } from '../signals/write.ts';
 import { formatCsv } from '../spec/csv.ts';
-import { printable } from '../spec/format.ts';
 import type { Files } from '../spec/outputs.ts';
 import type { Exhibit } from '../workloads/exhibits.ts';
 import {
@@ -19,6 +18,7 @@ import { keywordsChart } from './charts/keywords.ts';
 import { knobSweepChart } from './charts/knob-sweep.ts';
 import { meanSpectrumChart } from './charts/mean-spectrum.ts';
 import { spectrogramChart } from './charts/spectrogram.ts';
+import { plain } from './plain.ts';
 import { chartFiles } from './render.ts';
 import type { Chart } from './theme.ts';
 
@@ -71,11 +71,11 @@ function tablesOf(simulation: Simulation): Files {
 /** The charts of a simulation: those of its first trial, its error budget and its sweep. */
 export function simulationCharts({ simulation, exhibits }: FullSimulation): Chart[] {
   const { design, workload, signal, metrics, trials, budget, sweep } = simulation;
-  const on = `${workload} on ${signal.name === workload ? 'its built-in signal' : printable(basename(signal.name))}`;
+  const on = `${workload} on ${signal.name === workload ? 'its built-in signal' : plain(basename(signal.name))}`;
   const figures = keyMetrics(workload).map(
     (name) => `${SIMULATION_METRICS[name].label} ${formatSimulationMetric(name, metrics[name] ?? 0)}`,
   );
-  const hardware = printable(describeDesign(design));
+  const hardware = plain(describeDesign(design));
   const means = trials > 1 ? `, means of ${trials} trials` : '';
   const gmaxMoves = sweep?.knob !== 'gmax' && new Set(sweep?.points.map((point) => point.design.gmax)).size > 1;
   return [

@@ -1,6 +1,6 @@
 import { CARRIED, compare } from '../digital/compare.ts';
 import { digitalFft, taskOf } from '../digital/pipelined.ts';
-import { formatRatio } from '../digital/verdict.ts';
+import { formatBand } from '../digital/verdict.ts';
 import type { Design, Knobs } from '../spec/design.ts';
 import { InputError, oneOf } from '../spec/errors.ts';
 import type { Model } from '../spec/model.ts';
@@ -40,9 +40,8 @@ export async function rivalOf(design: Design, knobs: Knobs, options: RivalOption
       );
     const choice = { wordBits: row.wordBits, scaling: row.model.scaling, parallelism: row.model.parallelism };
     const label = `the modelled ${row.wordBits}-bit FFT at equal ${id === 'modelled' ? 'word length' : 'predicted accuracy'}`;
-    const { low, high } = usual.modelError;
     warnings.push(
-      `Published ASICs take ${formatRatio(low)} to ${formatRatio(high)} the modelled FFT's energy. The draws do not include that error.`,
+      `Published ASICs take ${formatBand(usual.modelError)} the modelled FFT's energy. The draws do not include that error.`,
     );
     return { id, label, energyIn: (model) => digitalFft(taskOf(knobs, model), choice, model).energy, warnings };
   }

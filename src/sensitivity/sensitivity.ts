@@ -29,7 +29,7 @@ export interface SensitivityOptions extends RivalOptions, Omit<RunControl, 'jobs
 }
 
 /** One parameter, moved alone to each end of its range. */
-export interface Swing extends Uncertain {
+interface Swing extends Uncertain {
   dimension: Dimension;
   basis: Basis;
   source: string;

@@ -3,9 +3,9 @@ import { describe, expect, it, vi } from 'vitest';
 import { formatMetric } from '../../src/estimate/describe.ts';
 import { fromColumns } from '../../src/report/page/columns.ts';
 import { reportPage } from '../../src/report/page/page.ts';
-import { tabulate } from '../../src/report/page/tabulate.ts';
 import { viewsOf } from '../../src/report/page/views.ts';
 import { reportFiles } from '../../src/report/report-files.ts';
+import { tabulate } from '../../src/report/tabulate.ts';
 import { HOSTILE, hostileRun, smallRun } from './runs.ts';
 
 const markupOf = (page) => page.slice(0, page.indexOf('<script'));

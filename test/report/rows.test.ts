@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { breakdownSpec } from '../../src/report/charts/breakdown.ts';
+import { dodged, shortNames } from '../../src/report/charts/labels.ts';
 import { uprightsOf } from '../../src/report/charts/parallel.ts';
 import { pairsOf } from '../../src/report/charts/pareto-plot.ts';
-import { dodged, shortNames } from '../../src/report/charts/pareto-series.ts';
 import { fromColumns, toColumns } from '../../src/report/page/columns.ts';
-import { commandOf } from '../../src/report/page/rows.ts';
-import { tabulate } from '../../src/report/page/tabulate.ts';
 import { viewsOf } from '../../src/report/page/views.ts';
+import { commandOf } from '../../src/report/rows.ts';
+import { tabulate } from '../../src/report/tabulate.ts';
 import { commandFor } from '../../src/spec/knobs.ts';
 import { smallRun } from './runs.ts';
 

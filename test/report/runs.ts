@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { runStudy } from '../../src/explore/explore.ts';
 import { root, scratchDir } from '../support.ts';
 
-export const SMALL = {
+const SMALL = {
   name: 'Small study',
   size: 256,
   node: '40nm,22nm',

@@ -1,9 +1,8 @@
-import { METRIC_NAMES } from '../../estimate/metrics.ts';
 import { shortLabel } from '../columns.ts';
 import { FIELDS, fieldText, whatIfKnobs } from '../fields.ts';
-import { currentOf, selectedOf } from '../select.ts';
+import { currentOf, metricsInOrder, selectedOf } from '../select.ts';
 import type { FormName, State } from '../state.ts';
-import { metricRow } from './pins.ts';
+import { metricRow } from './change.ts';
 import { beside, clip, grid, type Line, line, rule, span, stack, windowStart } from './text.ts';
 
 const KNOBS_WIDTH = 30;
@@ -41,7 +40,7 @@ function fieldLines(state: State, form: FormName, row: number, width: number, he
 function changeLines(state: State, width: number, height: number): Line[] {
   const [before, now] = [selectedOf(state), currentOf(state)];
   if (!before || !now) return [];
-  const names = [...new Set([...(state.run?.objectives ?? []), ...METRIC_NAMES])];
+  const names = metricsInOrder(state);
   const rows = names
     .slice(0, height - 1)
     .map((name) => metricRow(shortLabel(name), name, before.metrics[name], now.metrics[name]));

@@ -1,5 +1,6 @@
 import type { FrontDesign } from '../../explore/run.ts';
 import { formatNumber } from '../../spec/format.ts';
+import { remember } from '../../spec/memo.ts';
 import { type Column, columnsOf, sortedFront } from '../columns.ts';
 import { groupOf, pinOf, selectedOf } from '../select.ts';
 import type { State } from '../state.ts';
@@ -14,10 +15,10 @@ const widths = new WeakMap<FrontDesign[], Map<string, number>>();
 /** Wide enough for every row of the group, so that columns hold still while it scrolls. */
 function columnWidth(state: State, column: Column, rows: FrontDesign[]): number {
   const front = state.run?.front ?? rows;
-  const known = widths.get(front) ?? new Map<string, number>();
-  const key = `${state.group} ${column.name}`;
-  const cells = known.get(key) ?? rows.reduce((most, row) => Math.max(most, widthOf(span(column.text(row)).text)), 0);
-  widths.set(front, known.set(key, cells));
+  const known = remember(widths, front, () => new Map<string, number>());
+  const cells = remember(known, `${state.group} ${column.name}`, () =>
+    rows.reduce((most, row) => Math.max(most, widthOf(span(column.text(row)).text)), 0),
+  );
   return Math.min(WIDEST_COLUMN, Math.max(cells, widthOf(headOf(state, column))));
 }
 

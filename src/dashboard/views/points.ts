@@ -1,4 +1,4 @@
-import type { ModelledPoint } from '../../digital/landscape.ts';
+import { asAccurate } from '../../digital/landscape.ts';
 import { densityOf } from '../../digital/rows.ts';
 import type { MetricName } from '../../estimate/metrics.ts';
 import { currentOf, frontOf, groupOf, selectedOf, whatIfOf } from '../select.ts';
@@ -21,12 +21,6 @@ export interface Series {
 
 /** The published processors of least energy that the axes always reach. */
 const NEAREST = 3;
-
-/** The modelled FFTs of the shortest word that is as accurate as `sqnr`, so that like is drawn beside like. */
-function asAccurate(modelled: ModelledPoint[], sqnr: number): ModelledPoint[] {
-  const bits = Math.min(...modelled.filter((point) => point.sqnr >= sqnr).map((point) => point.wordBits));
-  return modelled.filter((point) => point.wordBits === bits);
-}
 
 /** What the scatter draws, each series over the ones after it, and the points that its axes must hold. */
 export function pointsOf(state: State): { series: Series[]; spanned: Point[]; unplaced: number } {

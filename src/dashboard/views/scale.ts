@@ -1,3 +1,4 @@
+import { extent } from '../../report/numbers.ts';
 import { displayUnit, formatNumber } from '../../spec/format.ts';
 import type { Dimension } from '../../spec/units.ts';
 
@@ -38,8 +39,7 @@ function linearSteps(low: number, high: number): number[][] {
 
 /** An axis of `cells` that holds `values`, with round ticks at least `gap` cells apart. */
 export function scaleOf(values: number[], dimension: Dimension, cells: number, gap: number): Scale {
-  let least = values.reduce((a, b) => Math.min(a, b));
-  let most = values.reduce((a, b) => Math.max(a, b));
+  let [least, most] = extent(values);
   if (most - least <= 1e-4 * Math.abs(most)) {
     const margin = Math.abs(most) / 10 || 1;
     [least, most] = [least - margin, most + margin];

@@ -1,9 +1,10 @@
 import { frontOf, groupOf } from '../select.ts';
 import { clamp, type Size, type State } from '../state.ts';
 import { details, identity } from './details.ts';
+import { footer } from './footer.ts';
 import { formLines } from './form.ts';
-import { footer, header } from './frame.ts';
 import { frontTable } from './front-table.ts';
+import { header } from './header.ts';
 import { helpLines } from './help.ts';
 import { scatter } from './scatter.ts';
 import { beside, bullet, clip, fill, type Line, rule, span, wrap } from './text.ts';

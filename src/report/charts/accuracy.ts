@@ -1,9 +1,10 @@
 import { basename } from 'node:path';
 import type { Run } from '../../explore/run.ts';
-import { extent, rounded } from '../page/rows.ts';
-import { plain } from '../page/tabulate.ts';
+import { extent, rounded } from '../numbers.ts';
+import { plain } from '../plain.ts';
 import { type Chart, COLOURS, chart } from '../theme.ts';
-import { INK, type Layered, shortened, shortNames } from './pareto-series.ts';
+import { shortened, shortNames } from './labels.ts';
+import { INK, type Layered } from './pareto-series.ts';
 
 interface Checked {
   name: string;

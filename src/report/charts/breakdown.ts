@@ -1,4 +1,5 @@
-import { type Key, metricTitle, type Row, shown } from '../page/rows.ts';
+import { shown } from '../numbers.ts';
+import { type Key, metricTitle, type Row } from '../rows.ts';
 import { COLOURS } from '../theme.ts';
 import type { Layered } from './pareto-series.ts';
 

@@ -1,6 +1,7 @@
 import { fittedAt } from '../../calibrate/ages.ts';
 import type { Calibration } from '../../calibrate/calibrate.ts';
-import { displayUnit, formatQuantity, printable } from '../../spec/format.ts';
+import { displayUnit, formatQuantity } from '../../spec/format.ts';
+import { plain } from '../plain.ts';
 import { type Chart, COLOURS, chart } from '../theme.ts';
 
 const STEPS = 100;
@@ -46,7 +47,7 @@ export function calibrationChart(name: string, { name: device, range: [low, high
   };
   return chart(name, {
     title: {
-      text: `Fit of device ${printable(device)}`,
+      text: `Fit of device ${plain(device)}`,
       subtitle: 'Points are measured, with one standard error; lines are fitted',
     },
     hconcat: [panel('spread', 'Standard deviation'), panel('shift', 'Mean of measured − target')],

@@ -1,12 +1,13 @@
 import type { Comparison } from '../../digital/compare.ts';
-import { formatRatio } from '../../digital/verdict.ts';
+import { formatBand } from '../../digital/verdict.ts';
 import { formatMetric } from '../../estimate/describe.ts';
 import type { Group } from '../../explore/run.ts';
-import { rounded } from '../page/rows.ts';
-import { plain } from '../page/tabulate.ts';
+import { rounded } from '../numbers.ts';
+import { plain } from '../plain.ts';
 import { type Chart, COLOURS, chart } from '../theme.ts';
-import { decades, LOG_LABEL } from './log-axis.ts';
-import { INK, type Layered, SERIES, shortened, shortNames, styleOf } from './pareto-series.ts';
+import { shortened, shortNames } from './labels.ts';
+import { INK, type Layered, SERIES, styleOf } from './pareto-series.ts';
+import { decades, LOG_LABEL } from './ticks.ts';
 
 const KINDS = [
   SERIES.published,
@@ -100,11 +101,10 @@ export function comparisonChart(groups: Group[]): Chart | undefined {
       ],
     };
   });
-  const { low, high } = panels[0].comparison.modelError;
   return chart('comparison', {
     title: {
       text: 'The lowest-energy analog design against digital FFTs',
-      subtitle: `Published processors are at their own node. The digital model's error is ${formatRatio(low)} to ${formatRatio(high)}.`,
+      subtitle: `Published processors are at their own node. The digital model's error is ${formatBand(panels[0].comparison.modelError)}.`,
     },
     hconcat: hconcat as Layered[],
   });

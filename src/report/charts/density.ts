@@ -1,10 +1,11 @@
 import type { Comparison } from '../../digital/compare.ts';
 import type { Baseline } from '../../digital/published.ts';
 import { densityOf } from '../../digital/rows.ts';
-import { formatRatio } from '../../digital/verdict.ts';
+import { formatBand } from '../../digital/verdict.ts';
 import { formatQuantity } from '../../spec/format.ts';
+import { plain } from '../plain.ts';
 import { type Chart, COLOURS, chart } from '../theme.ts';
-import { decades, LOG_LABEL } from './log-axis.ts';
+import { decades, LOG_LABEL } from './ticks.ts';
 
 /** 1 GS/s for each mm². */
 const UNIT = 1e15;
@@ -27,7 +28,7 @@ export function densityChart(
   const { low, high } = modelError.density;
   const modelled = baselines.flatMap(({ id, wordBits, density, model }): Row[] => {
     if (!density || !model || id === 'modelled') return [];
-    const name = `Equal accuracy, ${model.scaling}: ${design.size} points, ${wordBits} bits, ${design.node}`;
+    const name = `Equal accuracy, ${model.scaling}: ${design.size} points, ${wordBits} bits, ${plain(String(design.node))}`;
     return [
       { name, series: series[1], density: density / UNIT, low: (density * low) / UNIT, high: (density * high) / UNIT },
     ];
@@ -41,7 +42,7 @@ export function densityChart(
       process && formatQuantity(process, 'length'),
     ];
     const row = {
-      name: `${label}: ${facts.filter(Boolean).join(', ')}`,
+      name: `${plain(label)}: ${facts.filter(Boolean).join(', ')}`,
       series: series[2],
       density: (densityOf(point) ?? 0) / UNIT,
     };
@@ -49,7 +50,7 @@ export function densityChart(
   });
   const values: Row[] = [
     {
-      name: `Analog: ${design.size} points, ${bits} bits, ${design.node}`,
+      name: `Analog: ${design.size} points, ${bits} bits, ${plain(String(design.node))}`,
       series: series[0],
       density: metrics.density / UNIT,
     },
@@ -62,7 +63,7 @@ export function densityChart(
       text: 'Throughput per area',
       subtitle: [
         'Only processors that state both area and throughput, each at its own node and largest size.',
-        `Grey bands are the digital model's error against published ASICs, ${formatRatio(low)} to ${formatRatio(high)}.`,
+        `Grey bands are the digital model's error against published ASICs, ${formatBand(modelError.density)}.`,
       ],
     },
     data: { values },

@@ -1,6 +1,7 @@
 import type { ModelError } from '../../digital/model-error.ts';
+import { plain } from '../plain.ts';
 import { type Chart, COLOURS, chart } from '../theme.ts';
-import { decades, LOG_LABEL } from './log-axis.ts';
+import { decades, LOG_LABEL } from './ticks.ts';
 
 /** The factor that the model aims to stay within. */
 const AIM = 2;
@@ -8,7 +9,7 @@ const AIM = 2;
 /** Each published ASIC's energy over the model's. */
 export function digitalErrorChart({ checks }: ModelError): Chart {
   const values = checks.map(({ label, size, wordBits, assumedWordBits, role, energyRatio }) => ({
-    name: `${label}: ${size} points, ${wordBits} bits${assumedWordBits ? ' assumed' : ''}`,
+    name: `${plain(label)}: ${size} points, ${wordBits} bits${assumedWordBits ? ' assumed' : ''}`,
     role,
     ratio: energyRatio,
   }));

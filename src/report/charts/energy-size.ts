@@ -1,10 +1,11 @@
 import type { Comparison } from '../../digital/compare.ts';
 import type { Baseline } from '../../digital/published.ts';
-import { formatRatio } from '../../digital/verdict.ts';
+import { formatBand, matchedRow } from '../../digital/verdict.ts';
 import { product } from '../../plan/factorize.ts';
 import { KNOBS } from '../../spec/knobs.ts';
+import { plain } from '../plain.ts';
 import { type Chart, COLOURS, chart } from '../theme.ts';
-import { decades, LOG_LABEL } from './log-axis.ts';
+import { decades, LOG_LABEL } from './ticks.ts';
 
 const NANO = 1e-9;
 const ANALOG = 'Analog design, modelled';
@@ -18,7 +19,7 @@ function ownRows(
   return comparisons.flatMap(({ design, metrics, baselines, modelError }) => {
     const size = product(KNOBS.size.parse(design.size));
     const analog = { series: ANALOG, size, energy: metrics.energy / NANO };
-    const energy = (baselines.find(({ id }) => id === 'modelled-block')?.energy ?? 0) / NANO;
+    const energy = (matchedRow(baselines)?.energy ?? 0) / NANO;
     const band = { low: energy * modelError.low, high: energy * modelError.high };
     return energy > 0 ? [analog, { series: MODELLED, size, energy, ...band }] : [analog];
   });
@@ -32,7 +33,11 @@ export function energySizeChart(comparisons: Comparison[], published: (Baseline 
   const own = ownRows(comparisons);
   const values = [
     ...published.flatMap(({ label, basis, size, energy, wordBits }) => {
-      const row = { series: basis === 'unstated' ? label : `${label} (${basis})`, size, energy: (energy ?? 0) / NANO };
+      const row = {
+        series: plain(basis === 'unstated' ? label : `${label} (${basis})`),
+        size,
+        energy: (energy ?? 0) / NANO,
+      };
       const scaled = wordBits ? [{ ...row, panel: panels[1], energy: (row.energy * bits) / wordBits }] : [];
       return [{ ...row, panel: panels[0] }, ...scaled];
     }),
@@ -74,14 +79,14 @@ export function energySizeChart(comparisons: Comparison[], published: (Baseline 
   const winners = published.filter(({ size, energy }) =>
     analog.some((row) => row.size === size && (energy ?? 0) / NANO < row.energy),
   );
-  const named = [...new Set(winners.map(({ label }) => label))];
+  const named = [...new Set(winners.map(({ label }) => plain(label)))];
   return chart('energy-size', {
     title: {
       text: 'Energy of one FFT against its size',
       subtitle: [
-        `Analog and modelled digital at ${design.node}; each published processor at its own node.`,
+        `Analog and modelled digital at ${plain(String(design.node))}; each published processor at its own node.`,
         'A processor that states no word length cannot be scaled, and is on the left only.',
-        `The grey band is the digital model's error against published ASICs, ${formatRatio(modelError.low)} to ${formatRatio(modelError.high)}.`,
+        `The grey band is the digital model's error against published ASICs, ${formatBand(modelError)}.`,
         ...(named.length > 0
           ? [`Below analog as published: ${named.slice(0, 4).join('; ')}${named.length > 4 ? '; and more' : ''}.`]
           : []),

@@ -1,5 +1,5 @@
-import { printable } from '../../spec/format.ts';
 import type { LabelScores } from '../../workloads/exhibits.ts';
+import { plain } from '../plain.ts';
 import { type Chart, COLOURS, chart } from '../theme.ts';
 
 const SYSTEMS = {
@@ -12,7 +12,7 @@ const SYSTEMS = {
 export function keywordsChart({ scores }: LabelScores, subtitle: string[]): Chart {
   const keys = Object.keys(SYSTEMS) as (keyof typeof SYSTEMS)[];
   const values = scores.flatMap((row) =>
-    keys.map((key) => ({ label: printable(row.label), system: SYSTEMS[key], accuracy: 100 * row[key] })),
+    keys.map((key) => ({ label: plain(row.label), system: SYSTEMS[key], accuracy: 100 * row[key] })),
   );
   const domain = Object.values(SYSTEMS);
   return chart('keywords', {

@@ -1,8 +1,9 @@
-import { displayUnit, printable } from '../../spec/format.ts';
+import { displayUnit } from '../../spec/format.ts';
 import { findUnit, splitQuantity, toSI } from '../../spec/units.ts';
 import { keyMetrics, metricTitle, type SimulationMetricName, shownValue } from '../../workloads/metrics.ts';
 import type { Simulation } from '../../workloads/simulate.ts';
 import type { SweepValue } from '../../workloads/sweep.ts';
+import { plain } from '../plain.ts';
 import { type Chart, COLOURS, chart } from '../theme.ts';
 
 /** The values as numbers in one unit, if they are all quantities. */
@@ -24,7 +25,7 @@ function onOneScale(values: SweepValue[]): { positions: number[]; symbol: string
 export function knobSweepChart({ workload, sweep }: Simulation, subtitle: string[]): Chart {
   const { knob, points } = sweep ?? { knob: '', points: [] };
   const scale = onOneScale(points.map((point) => point.value));
-  const positions = scale?.positions ?? points.map((point) => printable(String(point.value)));
+  const positions = scale?.positions ?? points.map((point) => plain(String(point.value)));
   const [low, high] = [Math.min(...(scale?.positions ?? [])), Math.max(...(scale?.positions ?? []))];
   const isLog = low > 0 && high >= 30 * low;
   const ticks =

@@ -1,7 +1,10 @@
 import type { MetricName } from '../../estimate/metrics.ts';
-import { type Key, type Row, rounded, shown, thinned, varying } from '../page/rows.ts';
+import { rounded, shown, thinned } from '../numbers.ts';
+import { type Key, type Row, varying } from '../rows.ts';
+import { shortened, shortNames } from './labels.ts';
 import { along, axisOf } from './pareto-axis.ts';
-import { type ChartGroups, GROUP_STYLES, INK, type Layered, shortened, shortNames } from './pareto-series.ts';
+import { type ChartGroups, GROUP_STYLES, INK, type Layered } from './pareto-series.ts';
+import { evenTicks } from './ticks.ts';
 
 /** One upright axis. Heights run from 0 to 1. */
 export interface Upright {
@@ -27,14 +30,6 @@ function knobAxis(key: Key, column: number, front: Row[]): Upright {
       .filter((_, i) => i % stride === 0)
       .map(([place, y]) => ({ y, text: shortened(values[place] || 'none', 11) })),
   };
-}
-
-/** A few round values within a range. */
-function evenTicks([low, high]: [number, number]): number[] {
-  const decade = 10 ** Math.floor(Math.log10((high - low) / 6));
-  const step = decade * ([1, 2, 5].find((times) => (high - low) / (times * decade) <= 6) ?? 10);
-  const first = Math.ceil(low / step);
-  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) => rounded((first + i) * step, 6));
 }
 
 function metricAxis(key: Key, metric: MetricName, front: Row[]): Upright {

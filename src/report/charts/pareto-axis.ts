@@ -1,6 +1,7 @@
 import type { MetricName } from '../../estimate/metrics.ts';
-import { extent, type Key, metricTitle, rounded } from '../page/rows.ts';
-import { LOG_LABEL } from './log-axis.ts';
+import { extent, rounded } from '../numbers.ts';
+import { type Key, metricTitle } from '../rows.ts';
+import { LOG_LABEL, logTicks } from './ticks.ts';
 
 /** An axis of a Pareto chart, in the key's units. */
 export interface Axis {
@@ -14,15 +15,6 @@ export interface Axis {
 
 /** The share of the span that is left clear at each end. */
 const MARGIN = 0.04;
-
-function logTicks([low, high]: [number, number]): number[] {
-  const span = Math.log10(high / low);
-  const steps = span < 1 ? [1, 1.5, 2, 3, 5, 7] : span < 2.5 ? [1, 2, 5] : span < 4 ? [1, 3] : [1];
-  const first = Math.floor(Math.log10(low));
-  return Array.from({ length: Math.ceil(span) + 1 }, (_, i) => steps.map((step) => Number(`${step}e${first + i}`)))
-    .flat()
-    .filter((tick) => low <= tick && tick <= high);
-}
 
 /** An axis that holds the values: logarithmic unless they are decibels, reach zero or lie close together. */
 export function axisOf(key: Key, metric: MetricName, values: number[]): Axis {

@@ -1,7 +1,8 @@
-import { rounded } from '../page/rows.ts';
+import { rounded } from '../numbers.ts';
+import { dodged, shortened } from './labels.ts';
 import { along, channel } from './pareto-axis.ts';
 import type { Plot } from './pareto-plot.ts';
-import { DASHES, dodged, INK, type Layer, SERIES, type Series, shortened } from './pareto-series.ts';
+import { DASHES, INK, type Layer, SERIES, type Series } from './pareto-series.ts';
 
 export const seriesOf = (carried: boolean): Series => (carried ? SERIES.carried : SERIES.published);
 

@@ -1,4 +1,4 @@
-import type { Row } from '../page/rows.ts';
+import type { Row } from '../rows.ts';
 import { along, channel } from './pareto-axis.ts';
 import type { Plot } from './pareto-plot.ts';
 import { INK, type Layer } from './pareto-series.ts';

@@ -1,24 +1,27 @@
 import type { ModelledPoint } from '../../digital/landscape.ts';
+import { asAccurate } from '../../digital/landscape.ts';
 import type { Band } from '../../digital/model-error.ts';
 import type { Baseline } from '../../digital/published.ts';
 import { densityOf } from '../../digital/rows.ts';
-import { formatRatio } from '../../digital/verdict.ts';
+import { formatBand } from '../../digital/verdict.ts';
 import { formatMetric } from '../../estimate/describe.ts';
 import { METRICS, type MetricName } from '../../estimate/metrics.ts';
 import type { Group, Run } from '../../explore/run.ts';
 import { formatQuantity } from '../../spec/format.ts';
-import { extent, type Key, type Row, rounded } from '../page/rows.ts';
-import { inUnits, plain } from '../page/tabulate.ts';
+import { extent, rounded } from '../numbers.ts';
+import { plain } from '../plain.ts';
+import type { Key, Row } from '../rows.ts';
+import { inUnits } from '../tabulate.ts';
 import { type Axis, axisOf } from './pareto-axis.ts';
 
 /** The modelled digital FFT at one node. `low` and `high` span its error. */
-export interface ModelledLine {
+interface ModelledLine {
   label: string;
   /** Those without `bits` only end the line at the chart's edge. */
   points: { x: number; y: number; low?: number; high?: number; bits?: number; tip?: string }[];
 }
 
-export interface PublishedPoint {
+interface PublishedPoint {
   label: string;
   /** Null if it is unknown or off the scale. */
   x: number | null;
@@ -68,11 +71,10 @@ function modelledAlong(group: Group, y: MetricName, x: MetricName, sqnr: number)
   const all = group.digital.modelled.filter((fft) => figure(fft, x) !== null && figure(fft, y) !== null);
   const sign = METRICS[y].better === 'lower' ? 1 : -1;
   const at = (fft: ModelledPoint, metric: MetricName): number => figure(fft, metric) ?? 0;
-  const bits = Math.min(...all.filter((fft) => fft.sqnr >= sqnr).map(({ wordBits }) => wordBits));
   const chosen =
     x === 'sqnr'
       ? [...new Map(all.toSorted((a, b) => sign * (at(b, y) - at(a, y))).map((fft) => [fft.wordBits, fft])).values()]
-      : all.filter(({ wordBits }) => wordBits === bits);
+      : asAccurate(all, sqnr);
   return chosen.sort((a, b) => (x === 'sqnr' ? a.sqnr - b.sqnr : a.parallelism - b.parallelism));
 }
 
@@ -148,8 +150,7 @@ export function plotOf(run: Run, key: Key, groups: Group[], rows: Row[], [y, x]:
 
   const band = modelled.length > 0 && bandOf(groups[0], y);
   const notes = [
-    band &&
-      `The band is the digital model's error against published ASICs, ${formatRatio(band.low)} to ${formatRatio(band.high)}.`,
+    band && `The band is the digital model's error against published ASICs, ${formatBand(band)}.`,
     modelled.length > 0 &&
       x !== 'sqnr' &&
       `Where SQNR is not an axis, the modelled FFT has the shortest word that matches the ${front.length > 0 ? 'lowest-energy' : 'least accurate'} design.`,

@@ -1,4 +1,5 @@
-import { type Row, STATUSES } from '../page/rows.ts';
+import { type Row, STATUSES } from '../rows.ts';
+import { shortNames } from './labels.ts';
 import { channel } from './pareto-axis.ts';
 import { modelledLayers, seriesOf, stripLayers } from './pareto-digital.ts';
 import type { Plot } from './pareto-plot.ts';
@@ -11,7 +12,6 @@ import {
   type Layered,
   SERIES,
   type Series,
-  shortNames,
   styleOf,
 } from './pareto-series.ts';
 

@@ -2,6 +2,7 @@ import type { Interval } from '../../sensitivity/intervals.ts';
 import { OUTCOMES } from '../../sensitivity/outcomes.ts';
 import type { Sensitivity } from '../../sensitivity/sensitivity.ts';
 import { displayUnit, formatQuantity } from '../../spec/format.ts';
+import { plain } from '../plain.ts';
 import { type Chart, COLOURS, chart } from '../theme.ts';
 
 const MOST_BARS = 15;
@@ -40,9 +41,9 @@ export function tornadoChart({ metric, tornado, intervals, design, against }: Se
     title: {
       text: `${label}: what moves it`,
       subtitle: [
-        `${design.matrix ? `${design.matrix} matrix` : `${design.size} points`} at ${design.node}. The line is the nominal ${formatQuantity(nominal, dimension, 3)}.` +
+        `${design.matrix ? `${design.matrix} matrix` : `${design.size} points`} at ${plain(String(design.node))}. The line is the nominal ${formatQuantity(nominal, dimension, 3)}.` +
           (rest > 0 ? ` ${rest} smaller ${rest > 1 ? 'swings are' : 'swing is'} not drawn.` : ''),
-        ...(metric === 'energyRatio' ? [`Against ${against?.label}. Below 1, digital wins.`] : []),
+        ...(metric === 'energyRatio' && against ? [`Against ${plain(against.label)}. Below 1, digital wins.`] : []),
       ],
     },
     width: 400,

@@ -1,5 +1,5 @@
 import type { Comparison } from '../../digital/compare.ts';
-import { outcome, ranked } from '../../digital/verdict.ts';
+import { couldReverse, matchedRow, outcome, ranked } from '../../digital/verdict.ts';
 import { formatMetric } from '../../estimate/describe.ts';
 import type { MetricName } from '../../estimate/metrics.ts';
 import { PICK_NAMES } from '../../explore/picks.ts';
@@ -11,14 +11,13 @@ import {
   SIMULATION_METRICS,
   type SimulationMetricName,
 } from '../../workloads/metrics.ts';
+import { plain } from '../plain.ts';
+import { type Key, MAIN_KNOBS, type Row, varying } from '../rows.ts';
 import { type Content, type Html, html } from './html.ts';
-import { type Key, type Row, varying } from './rows.ts';
 import { aside, fold, list, table } from './tables.ts';
-import { plain } from './tabulate.ts';
 
 /** With more groups than this, all but the first start folded. */
 const MOST_OPEN = 4;
-const MAIN_KNOBS = ['factors', 'lanes', 'twiddles', 'adc', 'adcBits'];
 const MAIN_METRICS: MetricName[] = ['energy', 'area', 'throughput'];
 
 function result(ratio: number, detail: string): Html {
@@ -28,9 +27,9 @@ function result(ratio: number, detail: string): Html {
 
 function standings({ baselines, modelError }: Comparison): Content[] {
   const [best] = ranked(baselines);
-  const modelled = baselines.find(({ id }) => id === 'modelled-block');
+  const modelled = matchedRow(baselines);
   const ratio = modelled?.energyRatio ?? 0;
-  const isOpen = ratio * modelError.low < 1 && ratio * modelError.high > 1;
+  const isOpen = couldReverse(ratio, modelError);
   const scaled = best?.equalWordLength?.energyRatio;
   const facts = best && [
     plain(best.label),

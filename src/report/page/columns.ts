@@ -1,5 +1,5 @@
 import type { MetricName } from '../../estimate/metrics.ts';
-import { type Key, type Row, STATUSES } from './rows.ts';
+import { type Key, type Row, STATUSES } from '../rows.ts';
 
 /** A column as its distinct values and each row's place among them, or as it stands if few values repeat. */
 type Column = number[] | { distinct: number[]; places: number[] };

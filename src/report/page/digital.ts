@@ -1,11 +1,11 @@
 import type { Comparison } from '../../digital/compare.ts';
 import type { ComparedBaseline } from '../../digital/rows.ts';
-import { formatRatio } from '../../digital/verdict.ts';
+import { basisLabel, formatRatio } from '../../digital/verdict.ts';
 import type { Run } from '../../explore/run.ts';
 import { formatQuantity } from '../../spec/format.ts';
+import { plain } from '../plain.ts';
 import { type Content, type Html, html } from './html.ts';
 import { aside, fold, list, table } from './tables.ts';
-import { plain } from './tabulate.ts';
 
 const UNKNOWN = html`<span class="quiet">unknown</span>`;
 
@@ -19,11 +19,7 @@ function ratio(value: number | null | undefined, digitalWins: 'below' | 'above' 
 
 function ratioTable({ baselines, design }: Comparison): Html {
   const notes = (row: ComparedBaseline): string =>
-    [
-      row.basis === 'unstated' ? 'basis not stated' : row.basis,
-      row.carried && `carried from ${row.carriedFrom} points`,
-      !row.reliable && 'unreliable',
-    ]
+    [basisLabel(row), row.carried && `carried from ${row.carriedFrom} points`, !row.reliable && 'unreliable']
       .filter(Boolean)
       .join(', ');
   return table(

@@ -2,15 +2,16 @@ import type { Run } from '../../explore/run.ts';
 import { formatNumber } from '../../spec/format.ts';
 import { breakdownSpec } from '../charts/breakdown.ts';
 import { comparisonChart } from '../charts/comparison.ts';
+import { shortened } from '../charts/labels.ts';
 import { linesOf, parallelSpec, uprightsOf } from '../charts/parallel.ts';
 import { legendOf, paretoSpec } from '../charts/pareto.ts';
 import { along } from '../charts/pareto-axis.ts';
 import { nameLayers } from '../charts/pareto-labels.ts';
 import type { Plot } from '../charts/pareto-plot.ts';
-import { shortened } from '../charts/pareto-series.ts';
+import { thinned } from '../numbers.ts';
+import { plain } from '../plain.ts';
+import { type Key, MAIN_KNOBS, type Row, rowsIn } from '../rows.ts';
 import { type Chart, chart } from '../theme.ts';
-import { type Key, type Row, rowsIn, thinned } from './rows.ts';
-import { plain } from './tabulate.ts';
 import type { View } from './views.ts';
 
 const FIGURE = { width: 860, plotHeight: 400, left: 76, strip: 220, right: 30 };
@@ -115,9 +116,7 @@ function breakdownChart(key: Key, front: Row[]): Chart | undefined {
     .filter((row) => row.names?.includes('lowest energy'))
     .reduce((a, b) => (b.metrics.energy < a.metrics.energy ? b : a), front[0]);
   const knobs = key.knobs.flatMap(({ name, label, values }, i) =>
-    ['factors', 'lanes', 'twiddles', 'adc', 'adcBits'].includes(name) && values[lowest.knobs[i]]
-      ? `${label} ${values[lowest.knobs[i]]}`
-      : [],
+    MAIN_KNOBS.includes(name) && values[lowest.knobs[i]] ? `${label} ${values[lowest.knobs[i]]}` : [],
   );
   return chart('breakdown', {
     title: {

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type { MetricName } from '../../estimate/metrics.ts';
+import type { Key, Row } from '../rows.ts';
 import { type Columns, toColumns } from './columns.ts';
-import type { Key, Row } from './rows.ts';
 import type { View } from './views.ts';
 
 /** All that the page's script is given. */

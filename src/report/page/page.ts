@@ -2,17 +2,17 @@ import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import type { Run } from '../../explore/run.ts';
 import { formatNumber } from '../../spec/format.ts';
+import { plain } from '../plain.ts';
+import type { Key, Row } from '../rows.ts';
 import { answerSection } from './answer.ts';
 import { assumptionsSection } from './assumptions.ts';
 import { digitalSection } from './digital.ts';
 import { chartName, constraintOf } from './figures.ts';
 import { type Content, type Html, html, trusted } from './html.ts';
 import { pack } from './pack.ts';
-import type { Key, Row } from './rows.ts';
 import { scripts } from './scripts.ts';
 import { STYLE } from './style.ts';
 import { fold } from './tables.ts';
-import { plain } from './tabulate.ts';
 import type { View } from './views.ts';
 
 /** The page aims to stay under this many bytes, so that it can be mailed. */

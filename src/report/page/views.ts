@@ -1,7 +1,7 @@
 import type { Run } from '../../explore/run.ts';
 import { type Plot, pairsOf, plotOf } from '../charts/pareto-plot.ts';
 import { type ChartGroups, GROUP_STYLES } from '../charts/pareto-series.ts';
-import { type Key, type Row, rowsIn } from './rows.ts';
+import { type Key, type Row, rowsIn } from '../rows.ts';
 
 /** A few groups that are charted together, since they compute the same transform. */
 export interface View {

@@ -1,5 +1,6 @@
 import type { MetricName } from '../../../estimate/metrics.ts';
-import { type Key, type Row, shown } from '../rows.ts';
+import { shown } from '../../numbers.ts';
+import type { Key, Row } from '../../rows.ts';
 import { element } from './dom.ts';
 
 const STANDINGS = { front: 'On the front', dominated: 'Dominated', infeasible: 'Infeasible' };

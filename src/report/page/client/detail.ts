@@ -1,6 +1,6 @@
 import type { View } from 'vega';
 import { breakdownSpec } from '../../charts/breakdown.ts';
-import { commandOf, type Key, type Row } from '../rows.ts';
+import { commandOf, type Key, type Row } from '../../rows.ts';
 import { headingOf, metricList } from './describe.ts';
 import { byId, draw, element } from './dom.ts';
 

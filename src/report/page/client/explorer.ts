@@ -1,8 +1,9 @@
 import type { View as VegaView } from 'vega';
 import { linesOf, parallelSpec, uprightsOf } from '../../charts/parallel.ts';
 import type { Plot } from '../../charts/pareto-plot.ts';
+import { shown } from '../../numbers.ts';
+import { type Row, rowsIn } from '../../rows.ts';
 import type { PageData } from '../pack.ts';
-import { type Row, rowsIn, shown } from '../rows.ts';
 import type { View } from '../views.ts';
 import { showDetail } from './detail.ts';
 import { byId, draw, element } from './dom.ts';

@@ -1,6 +1,6 @@
+import { type Row, rowsIn } from '../../rows.ts';
 import { fromColumns } from '../columns.ts';
 import type { PageData } from '../pack.ts';
-import { type Row, rowsIn } from '../rows.ts';
 import type { View } from '../views.ts';
 import { byId, element } from './dom.ts';
 import { type Choices, drawExplorer } from './explorer.ts';

@@ -2,8 +2,8 @@ import type { View } from 'vega';
 import { paretoSpec } from '../../charts/pareto.ts';
 import type { Plot } from '../../charts/pareto-plot.ts';
 import type { ChartGroups, Layered } from '../../charts/pareto-series.ts';
+import type { Row } from '../../rows.ts';
 import { COLOURS } from '../../theme.ts';
-import type { Row } from '../rows.ts';
 import { draw } from './dom.ts';
 import type { Datum, Tooltip } from './tooltip.ts';
 

@@ -1,5 +1,6 @@
 import type { MetricName } from '../../../estimate/metrics.ts';
-import { type Key, metricTitle, type Row, shown, varying } from '../rows.ts';
+import { shown } from '../../numbers.ts';
+import { type Key, metricTitle, type Row, varying } from '../../rows.ts';
 import { byId, element } from './dom.ts';
 
 interface Column {

@@ -1,4 +1,4 @@
-import type { Key, Row } from '../rows.ts';
+import type { Key, Row } from '../../rows.ts';
 import { headingOf, knobList, metricList } from './describe.ts';
 import { element } from './dom.ts';
 

@@ -2,27 +2,12 @@ import { formatMetric } from '../../estimate/describe.ts';
 import type { FrontDesign } from '../../explore/run.ts';
 import { shortLabel } from '../columns.ts';
 import { FIELDS, helpFor } from '../fields.ts';
-import { groupOf, isStale, pinOf, whatIfOf } from '../select.ts';
-import { type Prompt, type State, VIEWS } from '../state.ts';
+import { isStale, pinOf, whatIfOf } from '../select.ts';
+import type { State } from '../state.ts';
 import type { TaskName } from '../tasks.ts';
-import { warningsOf } from './details.ts';
-import { change } from './pins.ts';
-import { bar, clip, type Line, line, lineWidth, span, spread, widthOf, wrap } from './text.ts';
-
-export function header(state: State): Line[] {
-  const { run, size } = state;
-  const { name = 'Study', where } = run?.study ?? state.study;
-  const group = groupOf(state);
-  const count = run && run.groups.length > 1 ? ` (${state.group + 1}/${run.groups.length}, g)` : '';
-  const place = group ? clip(line(span(group.name + count, 'accent')), size.columns / 2 - 4) : [];
-  const title = clip(line(span(name, 'strong')), Math.floor(size.columns / 4));
-  const { design, run: others } = warningsOf(state);
-  const tabs = VIEWS.map((view, i) => {
-    const label = `${i + 1} ${view}${view === 'Warnings' ? ` (${design.length + others.length})` : ''}`;
-    return view === state.view && !state.help ? span(`[${label}]`, 'chosen') : span(` ${label} `);
-  });
-  return [spread(line(...title, `  where ${where || 'none'}`), place, size.columns), line(...tabs)];
-}
+import { change } from './change.ts';
+import { promptLines } from './prompt.ts';
+import { bar, type Line, line, lineWidth, span, widthOf, wrap } from './text.ts';
 
 const DOING: Partial<Record<TaskName, string>> = {
   sweep: 'Sweep',
@@ -54,34 +39,6 @@ function progressLines(state: State): Line[] {
     const cancel = state.form || state.prompt ? 'Esc closes, then cancels' : 'Esc cancels';
     return [line(span(`${doing} `, 'strong'), ...share, `${job.seconds.toFixed(1)} s  `, span(cancel, 'faint'))];
   });
-}
-
-/** The text with its cursor, scrolled so that the cursor shows. */
-function entry(label: string, { text, cursor }: Prompt, width: number): Line {
-  const chars = [...text];
-  const lead = span(`${label}: `, 'strong');
-  let before = chars.slice(Math.max(0, cursor - width), cursor);
-  while (before.length > 0 && lineWidth(line(lead, before.join(''))) > width - 8) before = before.slice(1);
-  const cut = before.length < cursor ? '…' : '';
-  return line(lead, cut, before.join(''), span('▏', 'accent'), chars.slice(cursor).join(''));
-}
-
-const OUTPUTS = { design: 'Save the design as', csv: 'Export the front as', report: 'Export the report to folder' };
-
-function promptLines(prompt: Prompt, width: number): Line[] {
-  const { target, error, confirming, text } = prompt;
-  if (confirming && 'output' in target) {
-    const question =
-      target.output.kind === 'report'
-        ? 'is not empty. Replace any report, charts, run.json and front.csv in it?'
-        : 'exists. Replace it?';
-    return wrap(`${text} ${question} (y/n)`, width, 'bad');
-  }
-  const hint = 'field' in target ? wrap(helpFor(target.field), width, 'faint') : [];
-  return [
-    ...(error ? wrap(`Error: ${error}`, width, 'bad') : hint),
-    entry('field' in target ? target.field : OUTPUTS[target.output.kind], prompt, width),
-  ];
 }
 
 function selectionLine(state: State, { design, names, metrics }: FrontDesign): Line[] {

@@ -1,16 +1,13 @@
-import { componentLabel, twiddlesLabel } from '../../estimate/describe.ts';
-import { METRIC_NAMES, METRICS, type MetricName } from '../../estimate/metrics.ts';
-import type { FrontDesign, OtherDesign, Run } from '../../explore/run.ts';
-import type { Design } from '../../spec/design.ts';
-import { displayUnit, printable } from '../../spec/format.ts';
-import { commandFor, KNOB_NAMES, type KnobName } from '../../spec/knobs.ts';
-import { findUnit, toSI } from '../../spec/units.ts';
-import { type Key, type KnobColumn, type Row, rounded } from './rows.ts';
-
-/** A user's text without the characters that XML forbids or that reorder a line. */
-export function plain(text: string): string {
-  return printable(text).replace(/[\ufffe\uffff\p{Cs}]/gu, '\ufffd');
-}
+import { componentLabel, twiddlesLabel } from '../estimate/describe.ts';
+import { METRIC_NAMES, METRICS, type MetricName } from '../estimate/metrics.ts';
+import type { FrontDesign, OtherDesign, Run } from '../explore/run.ts';
+import type { Design } from '../spec/design.ts';
+import { displayUnit } from '../spec/format.ts';
+import { commandFor, KNOB_NAMES, type KnobName } from '../spec/knobs.ts';
+import { findUnit, toSI } from '../spec/units.ts';
+import { rounded } from './numbers.ts';
+import { plain } from './plain.ts';
+import type { Key, KnobColumn, Row } from './rows.ts';
 
 const LABELS: Partial<Record<KnobName, string>> = {
   adc: 'ADC',

@@ -1,6 +1,9 @@
-import type { MetricName } from '../../estimate/metrics.ts';
+import type { MetricName } from '../estimate/metrics.ts';
 
 export const STATUSES = ['front', 'dominated', 'infeasible'] as const;
+
+/** The knobs by which a design is described, whether or not they vary. */
+export const MAIN_KNOBS = ['factors', 'lanes', 'twiddles', 'adc', 'adcBits'];
 
 /** One knob or swept parameter, with each value that the report's designs give it. */
 export interface KnobColumn {
@@ -38,16 +41,6 @@ export interface Row {
   simulated?: number;
 }
 
-export function rounded(value: number, digits = 4): number {
-  return Number(value.toPrecision(digits));
-}
-
-export function shown(value: number): string {
-  return value !== 0 && Math.abs(value) < 1e-4
-    ? value.toExponential()
-    : value.toLocaleString('en-US', { maximumSignificantDigits: 15 });
-}
-
 export function metricTitle({ units }: Key, metric: MetricName): string {
   const { label, symbol } = units[metric];
   return symbol ? `${label} (${symbol})` : label;
@@ -60,17 +53,6 @@ export function commandOf({ knobs }: Key, row: Row): string {
 /** The places of the columns in which the rows differ. */
 export function varying({ knobs }: Key, rows: Row[]): number[] {
   return knobs.flatMap((_, i) => (rows.some((row) => row.knobs[i] !== rows[0].knobs[i]) ? i : []));
-}
-
-/** At most `most` of the items, evenly spaced. */
-export function thinned<Item>(items: Item[], most: number): Item[] {
-  if (items.length <= most) return items;
-  return Array.from({ length: most }, (_, i) => items[Math.floor((i * items.length) / most)]);
-}
-
-/** The least and the greatest. Unlike a spread into `Math.min`, it takes any number of values. */
-export function extent(values: number[]): [number, number] {
-  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 }
 
 export function rowsIn(groups: { index: number }[], rows: Row[]): Row[] {

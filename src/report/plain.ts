@@ -1,0 +1,6 @@
+import { printable } from '../spec/format.ts';
+
+/** A user's text without the characters that XML forbids or that reorder a line. */
+export function plain(text: string): string {
+  return printable(text).replace(/[\ufffe\uffff\p{Cs}]/gu, '\ufffd');
+}
