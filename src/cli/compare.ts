@@ -6,22 +6,23 @@ import { WORD_BITS } from '../digital/word-format.ts';
 import { at, InputError } from '../spec/errors.ts';
 import { writeOutputs } from '../spec/outputs.ts';
 import { renderComparison, renderSizes } from './compare-text.ts';
-import { addKnobs, collect, designFrom, type Flags, jobsOption, newCommand, wholeOption } from './options.ts';
+import { addKnobs, collect, designFrom, jobsOption, newCommand, wholeOption } from './options.ts';
 import { emit, withProgress } from './output.ts';
+import { checkPaths, type SaveFlags, wrote } from './saving.ts';
 import { addSimulateFlags, simulateOptionsFrom } from './simulate-flags.ts';
 
-type OwnFlags = Flags & CompareOptions & { out?: string; force?: boolean };
+type OwnFlags = SaveFlags & CompareOptions;
 
 /** Writes the charts and the table, and says where. */
 async function save(comparisons: Comparison[], { out, force, baselines }: OwnFlags): Promise<string> {
   if (out === undefined) return '';
   const { comparisonFiles } = await import('../report/comparison-files.ts');
   const paths = writeOutputs(out, await comparisonFiles(comparisons, baselines), force);
-  return ['Wrote:', ...paths.filter((path) => !/\.(png|vl\.json)$/.test(path))].join('\n  ');
+  return wrote(paths, 'svg');
 }
 
 async function run(file: string | undefined, flags: OwnFlags): Promise<void> {
-  if (flags.out === '') throw new InputError('--out: the path is empty. Give one, or leave the flag out.');
+  checkPaths(flags, 'out');
   const sizes = flags.size === undefined ? [] : at('--size', () => parseSizes(flags.size));
   const { baselines, all, scaleNode, predicted, wordBits, parallelism, jobs } = flags;
   const options = { ...simulateOptionsFrom(flags), baselines, all, scaleNode, predicted, wordBits, parallelism, jobs };

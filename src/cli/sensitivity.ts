@@ -3,23 +3,15 @@ import { describeDesign } from '../estimate/describe.ts';
 import { OUTCOME_NAMES, OUTCOMES, type OutcomeName } from '../sensitivity/outcomes.ts';
 import { SAMPLES, type Sensitivity, type SensitivityOptions, sensitivity } from '../sensitivity/sensitivity.ts';
 import { formatCsv } from '../spec/csv.ts';
-import { InputError, oneOf } from '../spec/errors.ts';
+import { oneOf } from '../spec/errors.ts';
 import { formatQuantity } from '../spec/format.ts';
 import { writeOutputs } from '../spec/outputs.ts';
 import { table } from '../spec/table.ts';
-import {
-  addKnobs,
-  collect,
-  designFrom,
-  type Flags,
-  newCommand,
-  parsedOption,
-  seedOption,
-  wholeOption,
-} from './options.ts';
+import { addKnobs, collect, designFrom, newCommand, parsedOption, seedOption, wholeOption } from './options.ts';
 import { emit, withProgress } from './output.ts';
+import { checkPaths, type SaveFlags, wrote } from './saving.ts';
 
-type OwnFlags = Flags & SensitivityOptions & { out?: string; force?: boolean };
+type OwnFlags = SaveFlags & SensitivityOptions;
 
 const MOST_ROWS = 15;
 /** Characters on each side of the nominal value. */
@@ -89,11 +81,11 @@ async function save(result: Sensitivity, { out, force }: OwnFlags): Promise<stri
     { ...(await chartFiles([tornadoChart(result)])), [`tornado-${metric}.csv`]: csv },
     force,
   );
-  return ['Wrote:', ...paths.filter((path) => !/\.(png|vl\.json)$/.test(path))].join('\n  ');
+  return wrote(paths, 'svg');
 }
 
 async function run(file: string | undefined, flags: OwnFlags): Promise<void> {
-  if (flags.out === '') throw new InputError('--out: the path is empty. Give one, or leave the flag out.');
+  checkPaths(flags, 'out');
   const { metric, samples, seed, against, equalWordLength, baselines } = flags;
   const breakEven = flags.breakEven?.flatMap((paths) => paths.split(',').map((path) => path.trim()));
   const options = { metric, samples, seed, against, equalWordLength, baselines, breakEven };

@@ -4,16 +4,15 @@ import { InputError, quote } from '../spec/errors.ts';
 import { writeOutputs } from '../spec/outputs.ts';
 import { type FullSimulation, simulateInFull } from '../workloads/simulate.ts';
 import type { Sweep } from '../workloads/sweep.ts';
-import { addKnobs, collect, designFrom, type Flags, jobsOption, newCommand } from './options.ts';
+import { addKnobs, collect, designFrom, jobsOption, newCommand } from './options.ts';
 import { emit, withProgress } from './output.ts';
+import { checkPaths, type SaveFlags, wrote } from './saving.ts';
 import { addSimulateFlags, simulateOptionsFrom } from './simulate-flags.ts';
 import { renderSimulation } from './simulate-text.ts';
 
-interface OwnFlags extends Flags {
+interface OwnFlags extends SaveFlags {
   design?: string;
   spectrum?: string;
-  out?: string;
-  force?: boolean;
   budget?: boolean;
   sweep?: string[];
   jobs?: number;
@@ -43,8 +42,7 @@ async function save(full: FullSimulation, { spectrum, out, force }: OwnFlags): P
 async function run(signal: string | undefined, flags: OwnFlags): Promise<void> {
   if (signal !== undefined && flags.signal !== undefined)
     throw new InputError('the signal is given twice. Leave out --signal, or the argument.');
-  for (const name of ['spectrum', 'out'] as const)
-    if (flags[name] === '') throw new InputError(`--${name}: the path is empty. Give one, or leave the flag out.`);
+  checkPaths(flags, 'spectrum', 'out');
   const design = designFrom(flags.design, flags);
   const options = { signal, ...simulateOptionsFrom(flags), jobs: flags.jobs };
   const extras = {
@@ -54,11 +52,8 @@ async function run(signal: string | undefined, flags: OwnFlags): Promise<void> {
     sweep: flags.sweep && sweepFrom(flags.sweep),
   };
   const full = await withProgress((onProgress) => simulateInFull(design, { ...options, onProgress }, extras));
-  const written = (await save(full, flags)).filter((path) => !/\.(svg|vl\.json)$/.test(path));
-  emit(flags, full.simulation, (simulation) => [
-    ...renderSimulation(simulation),
-    written.length > 0 ? ['Wrote:', ...written].join('\n  ') : '',
-  ]);
+  const written = wrote(await save(full, flags), 'png');
+  emit(flags, full.simulation, (simulation) => [...renderSimulation(simulation), written]);
 }
 
 const base = newCommand('simulate', 'Monte Carlo accuracy of one design on a file or a built-in signal', [
