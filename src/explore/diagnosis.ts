@@ -1,10 +1,10 @@
 import { describeDesign } from '../estimate/describe.ts';
 import { designOf } from '../estimate/machine.ts';
 import { formatNumber, formatQuantity } from '../spec/format.ts';
+import type { Constraint } from './constraint.ts';
 import type { Space } from './space.ts';
 import type { Nearest, Tally } from './tally.ts';
 import { knobsOf, visitsOf } from './walk.ts';
-import type { Constraint } from './where.ts';
 
 function howNear(space: Space, { sides }: Constraint, nearest: Nearest | null): string {
   if (!nearest) return '';

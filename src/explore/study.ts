@@ -11,7 +11,8 @@ import { KNOB_NAMES, KNOBS, type KnobName, writeKnob } from '../spec/knobs.ts';
 import { expandList } from '../spec/lists.ts';
 import { parseWhole } from '../spec/units.ts';
 import { OPTION_NAMES, SIMULATE_SHAPE, type StoredOptions, workloadNamed } from '../workloads/settings.ts';
-import { type Constraint, parseWhere } from './where.ts';
+import type { Constraint } from './constraint.ts';
+import { parseWhere } from './where.ts';
 
 /** One value, an array of them, or text such as `'40nm,22nm'` or `'6..10'`. */
 type List<Value> = Value | Value[] | string;

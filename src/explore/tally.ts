@@ -1,10 +1,10 @@
 import { mix } from '../accuracy/random.ts';
 import { METRICS } from '../estimate/metrics.ts';
 import { remember } from '../spec/memo.ts';
+import type { Constraint } from './constraint.ts';
 import { offer, type Point } from './front.ts';
 import type { Space } from './space.ts';
 import { type Visit, walk } from './walk.ts';
-import type { Constraint } from './where.ts';
 
 /** The design that came nearest to holding a constraint. */
 export interface Nearest {

@@ -1,12 +1,10 @@
 import type jsep from 'jsep';
 import { METRIC_NAMES, METRICS, type Metrics } from '../estimate/metrics.ts';
-import type { Machine } from '../plan/plan.ts';
 import { InputError, oneOf, quote } from '../spec/errors.ts';
 import { type Dimension, describeDimension, findUnit, splitQuantity, toSI } from '../spec/units.ts';
+import type { Read } from './constraint.ts';
 
 // The arithmetic of a condition: metrics, quantities, and the check that their units agree.
-
-export type Read<T> = (metrics: Metrics, machine: Machine) => T;
 
 /** Powers of joules, square metres, seconds and decibels. */
 type Powers = number[];

@@ -1,18 +1,9 @@
 import jsep from 'jsep';
 import { InputError, quote } from '../spec/errors.ts';
 import { checkLimit, LIMITS } from '../spec/limits.ts';
-import { type Dimension, plainText } from '../spec/units.ts';
-import { checkAlike, liftQuantities, NOT_ALLOWED, nameOf, type Read, type Term, termOf } from './terms.ts';
-
-/** One of the conditions that `and` joins. */
-export interface Constraint {
-  text: string;
-  holds: Read<boolean>;
-  /** How far a design is from holding; lower is nearer. */
-  miss: Read<number>;
-  /** For a plain comparison: its two sides, the design's first, and their kind if it has a name. */
-  sides?: { value: Read<number>; bound: Read<number>; dimension: Dimension };
-}
+import { plainText } from '../spec/units.ts';
+import type { Constraint } from './constraint.ts';
+import { checkAlike, liftQuantities, NOT_ALLOWED, nameOf, type Term, termOf } from './terms.ts';
 
 const COMPARISONS: Record<string, (a: number, b: number) => boolean> = {
   '<': (a, b) => a < b,
