@@ -417,5 +417,5 @@ differences:
   - "Overhead is stated as 25%, but the 22 nm row of Table S6 is 27.5% of the rows above it. The 2D cores are 4% to 5% larger than Table S6 implies. The three SRAM areas shrink by 4.3, 3.7 and 2.8 from 40 to 22 nm, which no one law gives."
   - "The 2.15e9 operations of the 2D FFT are twice what the rule of the 1D section gives for its MVMs."
   - "Table S1 has a magnitude NRMSE above the complex NRMSE, which their definitions do not allow."
-  - "The claimed advantage over the AMD Versal is at least 59×. The tables that AMD publishes give 28× at the least; see \"afft compare\"."
+  - "The claimed advantage over the AMD Versal is at least 59×. For the same release and instances, the tables that AMD publishes give 28× at the least; see \"afft compare\"."
   - "The test chip's ADC is given as 12 bits over 17 µA and as steps of 4.88 nA, but 12 bits of such steps span 20 µA. The model takes the step, and clips at 17 µA."

@@ -8,7 +8,7 @@ import { writeOutputs } from '../spec/outputs.ts';
 import { renderComparison, renderSizes } from './compare-text.ts';
 import { addKnobs, collect, designFrom, jobsOption, newCommand, wholeOption } from './options.ts';
 import { emit, withProgress } from './output.ts';
-import { checkPaths, type SaveFlags, wrote } from './saving.ts';
+import { type SaveFlags, wrote } from './saving.ts';
 import { addSimulateFlags, simulateOptionsFrom } from './simulate-flags.ts';
 
 type OwnFlags = SaveFlags & CompareOptions;
@@ -22,7 +22,6 @@ async function save(comparisons: Comparison[], { out, force, baselines }: OwnFla
 }
 
 async function run(file: string | undefined, flags: OwnFlags): Promise<void> {
-  checkPaths(flags, 'out');
   const sizes = flags.size === undefined ? [] : at('--size', () => parseSizes(flags.size));
   const { baselines, all, scaleNode, predicted, wordBits, parallelism, jobs } = flags;
   const options = { ...simulateOptionsFrom(flags), baselines, all, scaleNode, predicted, wordBits, parallelism, jobs };

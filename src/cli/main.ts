@@ -21,6 +21,12 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
 
 const lines = (text: string): string => text.split('\n').map(printable).join('\n');
 
+/** Refuses an empty path to write to, which is what an unset shell variable gives. */
+function checkPaths(flags: Record<string, unknown>): void {
+  const empty = ['out', 'spectrum'].find((name) => flags[name] === '');
+  if (empty) throw new InputError(`--${empty}: the path is empty. Give one, or leave the flag out.`);
+}
+
 async function run(args: string[]): Promise<void> {
   const { version, description } = packageInfo();
   const program = new Command('afft')
@@ -31,6 +37,7 @@ async function run(args: string[]): Promise<void> {
       'after',
       '\nExample:\n  afft explore --size 4096 --node 40nm,22nm --where "sqnr >= 22 dB and area < 4 mm2"',
     )
+    .hook('preAction', (_, command) => checkPaths(command.opts()))
     .exitOverride();
   const loaders = Object.hasOwn(COMMANDS, args[0]) ? [COMMANDS[args[0]]] : Object.values(COMMANDS);
   for (const load of loaders) program.addCommand((await load()).command.copyInheritedSettings(program));

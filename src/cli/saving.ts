@@ -1,16 +1,9 @@
-import { InputError } from '../spec/errors.ts';
 import type { Flags } from './options.ts';
 
 /** The flags of a command that can save its results in a folder. */
 export interface SaveFlags extends Flags {
   out?: string;
   force?: boolean;
-}
-
-/** Refuses an empty path, which is what an unset shell variable gives. */
-export function checkPaths(flags: Flags, ...names: string[]): void {
-  const empty = names.find((name) => flags[name] === '');
-  if (empty) throw new InputError(`--${empty}: the path is empty. Give one, or leave the flag out.`);
 }
 
 /** The files that were written, naming each chart in one of its three formats. */

@@ -9,7 +9,7 @@ import { writeOutputs } from '../spec/outputs.ts';
 import { table } from '../spec/table.ts';
 import { addKnobs, collect, designFrom, newCommand, parsedOption, seedOption, wholeOption } from './options.ts';
 import { emit, withProgress } from './output.ts';
-import { checkPaths, type SaveFlags, wrote } from './saving.ts';
+import { type SaveFlags, wrote } from './saving.ts';
 
 type OwnFlags = SaveFlags & SensitivityOptions;
 
@@ -85,7 +85,6 @@ async function save(result: Sensitivity, { out, force }: OwnFlags): Promise<stri
 }
 
 async function run(file: string | undefined, flags: OwnFlags): Promise<void> {
-  checkPaths(flags, 'out');
   const { metric, samples, seed, against, equalWordLength, baselines } = flags;
   const breakEven = flags.breakEven?.flatMap((paths) => paths.split(',').map((path) => path.trim()));
   const options = { metric, samples, seed, against, equalWordLength, baselines, breakEven };

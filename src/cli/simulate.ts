@@ -6,7 +6,7 @@ import { type FullSimulation, simulateInFull } from '../workloads/simulate.ts';
 import type { Sweep } from '../workloads/sweep.ts';
 import { addKnobs, collect, designFrom, jobsOption, newCommand } from './options.ts';
 import { emit, withProgress } from './output.ts';
-import { checkPaths, type SaveFlags, wrote } from './saving.ts';
+import { type SaveFlags, wrote } from './saving.ts';
 import { addSimulateFlags, simulateOptionsFrom } from './simulate-flags.ts';
 import { renderSimulation } from './simulate-text.ts';
 
@@ -42,7 +42,6 @@ async function save(full: FullSimulation, { spectrum, out, force }: OwnFlags): P
 async function run(signal: string | undefined, flags: OwnFlags): Promise<void> {
   if (signal !== undefined && flags.signal !== undefined)
     throw new InputError('the signal is given twice. Leave out --signal, or the argument.');
-  checkPaths(flags, 'spectrum', 'out');
   const design = designFrom(flags.design, flags);
   const options = { signal, ...simulateOptionsFrom(flags), jobs: flags.jobs };
   const extras = {

@@ -19,7 +19,7 @@ export type MemoryModel = (bytes: number, banks: number, wordBits: number) => Me
 const MILLIMETRE = 1e-3;
 
 /** The fits at one feature size. `leakageFactor` is the node's, since leakage follows no power of the size. */
-export function cactiAt(sram: Model['sram'], featureSize: number, leakageFactor: number): MemoryModel {
+function cactiAt(sram: Model['sram'], featureSize: number, leakageFactor: number): MemoryModel {
   const { read, write, access, area, leakage, banking } = sram;
   const s = featureSize / sram.referenceSize;
   const [readScale, writeScale, timeScale, areaScale] = [read, write, access, area].map((fit) => s ** fit.exponent);

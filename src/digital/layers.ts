@@ -1,4 +1,4 @@
-import { product } from '../plan/factorize.ts';
+import { gcd, product } from '../plan/factorize.ts';
 import { type Flow, flowOf } from './flow.ts';
 
 /** The values that leave a layer, relative to those that enter the transform. */
@@ -35,8 +35,6 @@ export interface Structure {
   flows: Flow[];
   layers: Layer[];
 }
-
-const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
 /** The share of an a × b table of twiddle factors that are whole multiples of one turn over `parts`. */
 function shareOfMultiples(a: number, b: number, parts: number): number {

@@ -14,7 +14,7 @@ import type { Sweep } from './study.ts';
 // part of a number to the fastest: model, transform, factors, lanes and twiddles, circuit.
 
 /** Every combination of some lists. The last list changes fastest. */
-export interface Grid<Item> {
+interface Grid<Item> {
   count: number;
   at(index: number): Item;
 }

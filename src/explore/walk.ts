@@ -16,7 +16,7 @@ import type { Model } from '../spec/model.ts';
 import { groupOf, layoutAt, type ModelKnobs, modelAt, type Space } from './space.ts';
 
 /** What the designs of one layout and model share. */
-export interface Layout {
+interface Layout {
   knobs: Knobs;
   group: string;
   plan: Plan;

@@ -2,6 +2,10 @@ export function product(numbers: readonly number[]): number {
   return numbers.reduce((total, n) => total * n, 1);
 }
 
+export function gcd(a: number, b: number): number {
+  return b === 0 ? a : gcd(b, a % b);
+}
+
 export function primeFactors(n: number): number[] {
   const primes: number[] = [];
   let rest = n;

@@ -50,7 +50,7 @@ function encodingOf(bytes: Uint8Array): string {
 }
 
 /** Text with plain newlines from UTF-8 or UTF-16, with or without a byte-order mark. A code page is never guessed. */
-export function decodeText(bytes: Uint8Array): string {
+function decodeText(bytes: Uint8Array): string {
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
   const bad = text.indexOf('\ufffd');
   if (bad >= 0) {

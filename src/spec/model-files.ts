@@ -10,7 +10,7 @@ import { buildModel, type Model } from './model.ts';
 import { componentSchema, coreSchema, deviceSchema, type ModelFiles, nodeSchema } from './model-schemas.ts';
 import { plainText } from './units.ts';
 
-export const MODEL_FOLDERS = {
+const MODEL_FOLDERS = {
   node: 'tech-nodes',
   device: 'models/devices',
   core: 'models/cores',

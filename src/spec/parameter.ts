@@ -11,7 +11,7 @@ import {
   toSI,
 } from './units.ts';
 
-export const BASES = ['published', 'derived', 'fitted', 'assumed'] as const;
+const BASES = ['published', 'derived', 'fitted', 'assumed'] as const;
 
 /** `set` marks a value that the design overrides. */
 export type Basis = (typeof BASES)[number] | 'set';

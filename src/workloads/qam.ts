@@ -1,4 +1,5 @@
 import type { ComplexArray } from '../accuracy/complex.ts';
+import { gcd } from '../plan/factorize.ts';
 import type { Constellation } from './exhibits.ts';
 
 /** Amplitudes on each of I and Q. */
@@ -64,8 +65,7 @@ export function createReceiver(link: Link, shown = 0): Receiver {
   const levels = amplitudes(side);
   let every = Math.ceil(sent.length / shown);
   // A step that shares a factor with the carriers would show only some of them.
-  const share = (a: number, b: number): number => (b === 0 ? a : share(b, a % b));
-  while (shown > 0 && share(every, carriers.length) > 1) every++;
+  while (shown > 0 && gcd(every, carriers.length) > 1) every++;
   const points: Constellation['points'] = [];
   let [equaliser, power, error, mistakes] = [0, 0, 0, 0];
   return {

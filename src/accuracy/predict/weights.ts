@@ -1,3 +1,4 @@
+import { gcd } from '../../plan/factorize.ts';
 import type { Device } from '../../spec/model.ts';
 import { type Cell, cellFor } from '../cell.ts';
 import type { Errors } from '../errors.ts';
@@ -8,10 +9,6 @@ export type Weights = { magnitude: number; share: number }[];
 
 /** Phases are counted on this grid of the quarter circle; finer ones are spread evenly over it. */
 const FINE = 24;
-
-function gcd(a: number, b: number): number {
-  return b === 0 ? a : gcd(b, a % b);
-}
 
 /**
  * The real and imaginary parts of a DFT matrix, with the twiddles of `done` earlier points folded in.

@@ -23,7 +23,7 @@ export interface Crossbar {
   run(vectors: number, key: number): void;
 }
 
-export interface Port {
+interface Port {
   data: number;
   offsets: Int32Array;
   scale: number;
