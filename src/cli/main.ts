@@ -27,6 +27,22 @@ function checkPaths(flags: Record<string, unknown>): void {
   if (empty) throw new InputError(`--${empty}: the path is empty. Give one, or leave the flag out.`);
 }
 
+/** Most flags keep only their last value, which someone who repeats one may not expect. */
+function warnOfRepeats(command: Command): Command {
+  for (const option of command.options.filter(
+    ({ required, description }) => required && !description.includes('repeatable'),
+  )) {
+    let count = 0;
+    command.on(`option:${option.name()}`, () => {
+      if (++count === 2)
+        console.error(
+          `warning: ${option.long} is given more than once, and only the last counts. Lists take commas, and conditions "and".`,
+        );
+    });
+  }
+  return command;
+}
+
 async function run(args: string[]): Promise<void> {
   const { version, description } = packageInfo();
   const program = new Command('afft')
@@ -40,7 +56,7 @@ async function run(args: string[]): Promise<void> {
     .hook('preAction', (_, command) => checkPaths(command.opts()))
     .exitOverride();
   const loaders = Object.hasOwn(COMMANDS, args[0]) ? [COMMANDS[args[0]]] : Object.values(COMMANDS);
-  for (const load of loaders) program.addCommand((await load()).command.copyInheritedSettings(program));
+  for (const load of loaders) program.addCommand(warnOfRepeats((await load()).command).copyInheritedSettings(program));
   await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
 }
 

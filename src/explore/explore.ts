@@ -38,7 +38,7 @@ export function spaceOfStudy(study: Study): Space {
 /** Finds a bad signal or baseline file now, and not after a long sweep. */
 export async function checkInputs({ sweep, families }: Space): Promise<void> {
   loadBaselines(sweep.study.baselines);
-  if (sweep.study.verify === 0 || Object.keys(sweep.simulation).length === 0) return;
+  if (Object.keys(sweep.simulation).length === 0) return;
   const { size, matrix, transform, inverse, window } = families[0].knobs;
   await checkSimulation(
     writeDesign({ ...DEFAULT_KNOBS, size, matrix, transform, inverse, window, lanes: 1 }),

@@ -44,7 +44,9 @@ export function withoutUndefined<T extends object>(object: T): T {
 
 export function parseDesign(design: Design | Located): Knobs {
   const { $schema: _, formatVersion: __, ...knobs } = check(designSchema, 'place' in design ? design : given(design));
-  return { ...DEFAULT_KNOBS, ...withoutUndefined(knobs as Partial<Knobs>) };
+  const named = withoutUndefined(knobs as Partial<Knobs>);
+  if (named.matrix && named.size) throw new InputError('a matrix layer has no size. Remove "size" or "matrix".');
+  return { ...DEFAULT_KNOBS, ...named };
 }
 
 /** A file's knobs with its paths made absolute, since they are relative to the file and not to where afft runs. */
@@ -67,11 +69,19 @@ export function readDesign(path: string): Design {
   return anchorPaths(design, path);
 }
 
-/** `base` with the knobs of `changes` over it. A new size drops the old factors, which could not fit it. */
-export function overlay<T extends { size?: unknown; factors?: unknown; set?: object }>(base: T, changes: T): T {
+/** `base` with the knobs of `changes` over it. A new size or matrix drops what could not fit it. */
+export function overlay<T extends { size?: unknown; factors?: unknown; matrix?: unknown; set?: object }>(
+  base: T,
+  changes: T,
+): T {
   const resized = changes.size !== undefined && String(changes.size) !== String(base.size ?? DEFAULT_KNOBS.size);
+  const dropped = {
+    ...(resized && { factors: undefined }),
+    ...(changes.size !== undefined && { matrix: undefined }),
+    ...(changes.matrix !== undefined && { size: undefined, factors: undefined }),
+  };
   const set = base.set || changes.set ? { ...base.set, ...changes.set } : undefined;
-  return withoutUndefined({ ...base, ...(resized && { factors: undefined }), ...withoutUndefined(changes), set });
+  return withoutUndefined({ ...base, ...dropped, ...withoutUndefined(changes), set });
 }
 
 /** The text of a design file. */

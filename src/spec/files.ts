@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { at, InputError } from './errors.ts';
@@ -71,11 +71,23 @@ export function readText(path: string, limit: number): string {
 /** The ending of a file that is still being written. */
 export const PARTIAL = '.afft-partial';
 
+/** One level at a time, since Node's recursive mkdir never returns where a file system refuses new folders, as /proc does. */
+function makeFolder(path: string): void {
+  if (existsSync(path)) return;
+  if (dirname(path) !== path) makeFolder(dirname(path));
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    // Another shard may have made it meanwhile.
+    if (!existsSync(path)) throw error;
+  }
+}
+
 /** Replaces `path` in one step, so that a reader or a crash never meets half a file. */
 export function writeAtomic(path: string, content: string | Uint8Array): void {
   const partial = `${path}.${process.pid}${PARTIAL}`;
   onFile(path, () => {
-    mkdirSync(dirname(path), { recursive: true });
+    makeFolder(dirname(path));
     try {
       writeFileSync(partial, content);
       renameSync(partial, path);

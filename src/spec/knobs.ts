@@ -1,8 +1,9 @@
+import { resolve } from 'node:path';
 import type { Design, Knobs } from './design.ts';
 import { InputError, oneOf, quote } from './errors.ts';
 import { shellWord, writeQuantity } from './format.ts';
 import { checkLimit, LIMITS } from './limits.ts';
-import { modelReference } from './model-files.ts';
+import { isPath, modelReference } from './model-files.ts';
 import { type Dimension, parseQuantity, parseSwitch, parseWhole, plainText } from './units.ts';
 
 /** Knobs that hold one value, and so take a list in a study. */
@@ -156,7 +157,9 @@ export function writeDesign(knobs: Knobs): Design {
     if (knobs.matrix && (name === 'size' || name === 'twiddles' || name === 'lanes')) continue;
     design[name] = writeKnob(name, value);
   }
-  if (knobs.components.length > 0) design.components = knobs.components;
+  // Paths are absolute, so that the design can be saved anywhere.
+  for (const kind of ['node', 'device', 'core'] as const) if (isPath(knobs[kind])) design[kind] = resolve(knobs[kind]);
+  if (knobs.components.length > 0) design.components = knobs.components.map((path) => resolve(path));
   if (Object.keys(knobs.set).length > 0) design.set = knobs.set;
   return design;
 }

@@ -4,6 +4,11 @@ import { parseWhole, plainText } from './units.ts';
 
 function expandItem(item: unknown): unknown[] {
   const range = typeof item === 'string' ? /^(\d+)\s*\.\.\s*(\d+)$/.exec(plainText(item)) : null;
+  if (!range && /^\d+\s*-\s*\d+$|^\d[^/\\]*\.\.\s*\d/.test(plainText(String(item)))) {
+    throw new InputError(
+      `${quote(item)} is not a range of whole numbers, such as 6..10. List other values, as in 5uS,10uS,20uS.`,
+    );
+  }
   if (!range) return [item];
   const [first, last] = [range[1], range[2]].map((end) => parseWhole(end, 0, Number.MAX_SAFE_INTEGER));
   if (first > last) throw new InputError(`the range ${quote(item)} runs backwards. Write ${last}..${first}.`);

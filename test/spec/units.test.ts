@@ -85,6 +85,9 @@ describe('lists', () => {
   );
   it('refuses a huge range before making it', () =>
     expect(() => expandList('1..9999999999')).toThrow(/over the limit/));
+  it.each(['6-10', '5uS..20uS'])('says how to write %s', (text) =>
+    expect(() => expandList(text)).toThrow('such as 6..10'),
+  );
   it('refuses a backward range', () => expect(() => expandList('10..6')).toThrow('Write 6..10'));
 });
 
