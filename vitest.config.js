@@ -8,6 +8,7 @@ export default defineConfig(({ mode }) => ({
     include: [APART.includes(mode) ? `test/${mode}/*.test.ts` : 'test/**/*.test.{ts,tsx}'],
     exclude: APART.filter((suite) => suite !== mode).map((suite) => `test/${suite}/**`),
     setupFiles: ['test/setup.ts'],
+    maxWorkers: '100%',
     // Guards against hangs, not speed checks: speed is measured in bench/.
     testTimeout: 180_000,
     hookTimeout: 180_000,
