@@ -22,20 +22,24 @@ export interface Timing {
   latency: number;
 }
 
-export function stepTimes(machine: Machine, index: number): StepTimes {
+const noTimes = (): StepTimes => ({ load: 0, integrate: 0, convert: 0, add: 0, multiply: 0, store: 0 });
+
+export function stepTimes(machine: Machine, index: number, times: StepTimes = noTimes()): StepTimes {
   const { plan, circuit, model } = machine;
   const stage = plan.stages[index];
   const source = index > 0 ? plan.stages[index - 1].buffer : undefined;
   const outputs = tileOutputs(stage);
-  return {
-    load: transferTime(tileInputs(stage), stage.cores * stage.inputTiles, source, machine),
-    integrate: integrationTime(machine),
-    convert: converterOf(circuit).time(outputs, machine),
-    add: stage.inputTiles > 1 ? Math.ceil(Math.log2(stage.inputTiles)) / model.node.clock : 0,
-    multiply: multipliesOf(plan, index) > 0 ? outputs / 2 / model.node.clock : 0,
-    store: transferTime(outputs, stage.cores * stage.outputTiles, stage.buffer, machine),
-  };
+  times.load = transferTime(tileInputs(stage), stage.cores * stage.inputTiles, source, machine);
+  times.integrate = integrationTime(machine);
+  times.convert = converterOf(circuit).time(outputs, machine);
+  times.add = stage.inputTiles > 1 ? Math.ceil(Math.log2(stage.inputTiles)) / model.node.clock : 0;
+  times.multiply = multipliesOf(plan, index) > 0 ? outputs / 2 / model.node.clock : 0;
+  times.store = transferTime(outputs, stage.cores * stage.outputTiles, stage.buffer, machine);
+  return times;
 }
+
+/** Filled again for every stage of every design, so that a sweep makes no garbage here. */
+const scratch = noTimes();
 
 /** Load, integrate, convert and store. */
 const BASE_DEPTH = 4;
@@ -53,7 +57,7 @@ export function timing(machine: Machine): Timing {
   let depth = 0;
   for (let i = 0; i < plan.stages.length; i++) {
     const stage = plan.stages[i];
-    const times = stepTimes(machine, i);
+    const times = stepTimes(machine, i, scratch);
     cycle = Math.max(cycle, times.load, times.integrate, times.convert, times.add, times.multiply, times.store);
     steps = Math.max(steps, stage.steps);
     depth += BASE_DEPTH + multipliesOf(plan, i) + Number(stage.inputTiles > 1);

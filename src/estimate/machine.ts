@@ -26,7 +26,11 @@ export function circuitOf(knobs: Knobs, model: Model): Circuit {
 
 /** Gmax for each stage of a plan. */
 export function gmaxOf(gmax: Knobs['gmax'], noise: NoisePlan, model: Model, predictor: Predictor): number[] {
-  if (gmax === 'auto') return noise.programmed.map((kind) => predictor.bestGmax(kind));
+  if (gmax === 'auto') {
+    const best: number[] = [];
+    for (const kind of noise.programmed) best.push(predictor.bestGmax(kind));
+    return best;
+  }
   const stages = noise.kinds.length;
   if (gmax.length !== 1 && gmax.length !== stages) {
     throw new InputError(

@@ -44,12 +44,15 @@ export function pairsOf(model: Model, age: number, errors: Errors): (kind: Stage
 }
 
 function searchGmax(choices: number[], growthAt: (gmax: number) => number): number {
-  const least = (indices: number[]): number =>
-    indices.map((i) => ({ i, growth: growthAt(choices[i]) })).sort((a, b) => a.growth - b.growth)[0].i;
-  // Noise is smooth in Gmax, so every fourth choice finds the valley.
-  const all = choices.map((_, i) => choices.length - 1 - i);
-  const near = least(all.filter((_, n) => n % 4 === 0));
-  return choices[least(all.filter((i) => Math.abs(i - near) < 4))];
+  let best = { index: 0, growth: Number.POSITIVE_INFINITY };
+  const attempt = (index: number): void => {
+    const growth = index >= 0 && index < choices.length ? growthAt(choices[index]) : best.growth;
+    if (growth < best.growth) best = { index, growth };
+  };
+  // Noise is smooth in Gmax, so every eighth choice finds the valley, and halving finds its floor.
+  for (let index = choices.length - 1; index >= 0; index -= 8) attempt(index);
+  for (const gap of [4, 2, 1]) for (const index of [best.index + gap, best.index - gap]) attempt(index);
+  return choices[best.index];
 }
 
 export function createPredictor(model: Model, circuit: Circuit, errors: Errors = ALL_ERRORS): Predictor {

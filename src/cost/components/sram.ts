@@ -29,16 +29,19 @@ export const sram: Component = {
   area: "2 halves × CACTI's area for the buffer × areaFactor",
   price({ buffers, io, parts }, machine) {
     const { pipeline, node } = machine.model;
-    const price = { energy: pipeline.countIo ? energyOf(io, machine) : 0, area: 0, wiredArea: 0, leakage: 0 };
-    for (const buffer of buffers) price.energy += energyOf(buffer, machine);
+    let energy = pipeline.countIo ? energyOf(io, machine) : 0;
+    for (const buffer of buffers) energy += energyOf(buffer, machine);
+    let area = 0;
+    let wiredArea = 0;
+    let leakage = 0;
     for (const buffer of parts.buffers) {
       const half = halfOf(buffer, machine);
-      const area = 2 * half.area * node.sram.areaFactor;
-      price.area += area;
-      if (buffer.kind !== 'global') price.wiredArea += area;
-      price.leakage += 2 * half.leakage;
+      const both = 2 * half.area * node.sram.areaFactor;
+      area += both;
+      if (buffer.kind !== 'global') wiredArea += both;
+      leakage += 2 * half.leakage;
     }
-    return price;
+    return { energy, area, wiredArea, leakage };
   },
 };
 
