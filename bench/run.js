@@ -85,6 +85,8 @@ function sweeps() {
     ['bundled, 3 wires', { study: { wire: wires(3) } }],
     ['bundled, 31 wires', { study: { wire: wires(31) } }],
     ['the same, 2 jobs', { study: { wire: wires(31) }, jobs: 2 }],
+    ['bundled, 100 wires', { study: { wire: wires(100) } }],
+    ['the same, 2 jobs', { study: { wire: wires(100) }, jobs: 2 }],
   ]).map((r) => [
     r.name,
     r.evaluated.toLocaleString('en-US'),
