@@ -86,7 +86,7 @@ function screen(tally: Tally, constraints: Constraint[], { index, metrics, machi
  */
 const running = new WeakMap<Space, Map<string, Point[]>>();
 
-/** Evaluates designs `start` up to `end`. Each range of a space may be asked for once. */
+/** Evaluates designs `start` up to `end`. */
 export function tallyRange(space: Space, start: number, end: number): Tally {
   const { constraints, objectives } = space.sweep;
   const tally = emptyTally(constraints.length);
@@ -94,6 +94,13 @@ export function tallyRange(space: Space, start: number, end: number): Tally {
   const scores = objectives.map(() => 0.5);
   const threshold = (SAMPLE / space.count) * 2 ** 32;
   const fronts = remember(running, space, () => new Map<string, Point[]>());
+  const inRange = ({ index }: Point): boolean => index >= start && index < end;
+  // Another run of the same study may have met this range, and equal designs would both stay.
+  for (const [name, front] of fronts)
+    fronts.set(
+      name,
+      front.filter((point) => !inRange(point)),
+    );
   let group: Tally['groups'][number] | undefined;
   const visit = (design: Visit): void => {
     if (group?.name !== design.layout.group) {
@@ -116,7 +123,7 @@ export function tallyRange(space: Space, start: number, end: number): Tally {
       tally.reasons.every((reason) => reason.text !== text);
     if (isNew) tally.reasons.push({ index: start + tally.reasons.length, text });
   });
-  for (const each of tally.groups) each.front = each.front.filter(({ index }) => index >= start && index < end);
+  for (const each of tally.groups) each.front = each.front.filter(inRange);
   return tally;
 }
 

@@ -38,6 +38,12 @@ describe('the same seed gives the same run', () => {
       expect(results(await mergeShards((await shardsOf(STUDY, count)).reverse()))).toEqual(alone);
   });
 
+  it('when a program runs one study twice at once', async () => {
+    const study = { size: 256, lanes: '1,4,16', adcBits: '6..8', verify: 0 };
+    const alone = results(await runStudy(study));
+    expect((await Promise.all([runStudy(study), runStudy(study)])).map(results)).toEqual([alone, alone]);
+  });
+
   it('with more shards than designs', async () => {
     const study = { size: 16, where: 'sqnr > 90 dB' };
     expect(results(await mergeShards(await shardsOf(study, 3)))).toEqual(results(await runStudy(study)));
