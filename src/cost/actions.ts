@@ -1,4 +1,13 @@
-import { type Buffer, installedStage, type Plan, type Stage, tileInputs, tileOutputs } from '../plan/plan.ts';
+import {
+  arraysOf,
+  type Buffer,
+  cellsOf,
+  installedStage,
+  type Plan,
+  type Stage,
+  tileInputs,
+  tileOutputs,
+} from '../plan/plan.ts';
 
 /** What is built. A reconfigured plan pays for all of its host's hardware. */
 export interface Parts {
@@ -37,7 +46,6 @@ export interface Actions {
 const sum = (stages: Stage[], count: (stage: Stage, index: number) => number): number =>
   stages.reduce((total, stage, index) => total + count(stage, index), 0);
 
-const arraysOf = (stage: Stage): number => stage.cores * stage.inputTiles * stage.outputTiles;
 const pointsOf = (stage: Stage): number => stage.mvms * stage.radix;
 const buffersOf = (plan: Plan): Buffer[] =>
   plan.stages.map((stage) => stage.buffer).filter((buffer) => buffer !== undefined);
@@ -58,7 +66,7 @@ function countParts(plan: Plan): Parts {
   const outputs = sum(stages, (s) => arraysOf(s) * tileOutputs(s));
   const outerAdders = outerAdditions(plan) > 0 ? 2 * (stages[0].cores + stages[stages.length - 1].cores) : 0;
   return {
-    cells: sum(stages, (s) => arraysOf(s) * tileInputs(s) * plan.rowsPerInput * 2 * tileOutputs(s)),
+    cells: cellsOf(plan),
     columns: 2 * outputs,
     inputs: sum(stages, (s) => arraysOf(s) * tileInputs(s)),
     outputs,

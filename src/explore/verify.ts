@@ -1,7 +1,7 @@
-import { countActions } from '../cost/actions.ts';
 import { describeDesign } from '../estimate/describe.ts';
 import { resolveDesign } from '../estimate/machine.ts';
 import { type RunControl, runTasks } from '../parallel/tasks.ts';
+import { cellsOf } from '../plan/plan.ts';
 import type { Design } from '../spec/design.ts';
 import { InputError } from '../spec/errors.ts';
 import type { StoredOptions } from '../workloads/settings.ts';
@@ -24,7 +24,7 @@ const QUICK_CELLS = 2 ** 27;
 /** The design on fewer lanes, if it is large and has the same matrices there. Cores differ only in their draws of error. */
 function lighter(design: Design): Design {
   const { plan } = resolveDesign(design).machine;
-  const excess = countActions(plan).parts.cells / QUICK_CELLS;
+  const excess = cellsOf(plan) / QUICK_CELLS;
   if (excess <= 1 || plan.host || plan.stages.some((stage) => stage.matrices > 1)) return design;
   const cores = Math.max(...plan.stages.map((stage) => stage.cores));
   return { ...design, lanes: Math.max(1, Math.floor(cores / excess)) };

@@ -108,6 +108,13 @@ export function installedStage(plan: Plan, index: number): Stage {
 export const tileInputs = (stage: Stage): number => Math.ceil(stage.inputs / stage.inputTiles);
 export const tileOutputs = (stage: Stage): number => Math.ceil(stage.outputs / stage.outputTiles);
 
+export const arraysOf = (stage: Stage): number => stage.cores * stage.inputTiles * stage.outputTiles;
+
+/** Memory cells in the arrays of a plan's own stages. */
+export function cellsOf({ stages, rowsPerInput }: Plan): number {
+  return stages.reduce((cells, s) => cells + arraysOf(s) * tileInputs(s) * rowsPerInput * 2 * tileOutputs(s), 0);
+}
+
 /** Whether the codes of the previous stage's ADCs are this stage's inputs, with no arithmetic between. */
 export function fedByAdc(plan: Plan, index: number): boolean {
   if (index === 0) return false;

@@ -1,5 +1,5 @@
 import { product } from '../../plan/factorize.ts';
-import { type Factor, type Machine, type Plan, tileInputs, tileOutputs } from '../../plan/plan.ts';
+import { cellsOf, type Factor, type Machine, type Plan, tileInputs, tileOutputs } from '../../plan/plan.ts';
 import { checkLimit, LIMITS } from '../../spec/limits.ts';
 import { type ComplexArray, copyInto, peakOf, scale, slice, zeros } from '../complex.ts';
 import type { Span } from '../kernels/kernels.ts';
@@ -32,17 +32,13 @@ function widest({ stages }: Plan): number {
 
 /** Refuses a design that is too large to simulate, before any work. */
 export function checkSimulable(plan: Plan): void {
-  const cells = plan.stages.reduce(
-    (n, s) => n + s.cores * s.inputTiles * s.outputTiles * tileInputs(s) * plan.rowsPerInput * 2 * tileOutputs(s),
-    0,
-  );
   checkLimit(
     widest(plan),
     LIMITS.simulatedSize,
     'points in one simulated stage',
     '"afft estimate" predicts the accuracy of any size.',
   );
-  checkLimit(cells, LIMITS.simulatedCells, 'cells to simulate', 'Use fewer lanes or smaller radices.');
+  checkLimit(cellsOf(plan), LIMITS.simulatedCells, 'cells to simulate', 'Use fewer lanes or smaller radices.');
   const side = Math.max(...plan.stages.map((s) => Math.max(tileInputs(s) * plan.rowsPerInput, 2 * tileOutputs(s))));
   checkLimit(side, LIMITS.simulatedArray, 'cells on the side of a simulated array', 'Lower maxArray.');
 }
