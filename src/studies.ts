@@ -14,7 +14,7 @@ async function withReport(
   { out, force, shard }: ExploreOptions,
   work: () => Promise<Run>,
 ): Promise<Run> {
-  const pen = out !== undefined && shard === undefined ? await startPen() : undefined;
+  const pen = out !== undefined && shard === undefined ? startPen() : undefined;
   try {
     const run = await work();
     if (out !== undefined && !run.shard) writeOutputs(out, await reportFiles(run, pen), force);

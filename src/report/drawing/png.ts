@@ -1,15 +1,15 @@
-import { createRequire } from 'node:module';
+import { FONT_FAMILY, fontsFor } from './fonts.ts';
 
 const ZOOM = 2;
+
+/** resvg crops to a copy of the whole picture unless given an empty box, and fresh memory is slow. */
+const NO_CROP = { left: 0, top: 0, right: 0, bottom: 0 };
 
 /** In a shipped font, so that text shows on a machine that has none. It is drawn off this thread. */
 export async function toPng(svg: string): Promise<Uint8Array> {
   const { renderAsync } = await import('@resvg/resvg-js');
-  const { resolve } = createRequire(import.meta.url);
-  const fontFiles = ['', '-Bold'].map((weight) =>
-    resolve(`dejavu-fonts-ttf/ttf/DejaVuSansCondensed${weight}.ttf`),
-  );
-  const font = { loadSystemFonts: false, fontFiles, defaultFontFamily: 'DejaVu Sans Condensed' };
-  const image = await renderAsync(svg, { font, fitTo: { mode: 'zoom', value: ZOOM } });
+  const font = { loadSystemFonts: false, fontFiles: fontsFor(svg), defaultFontFamily: FONT_FAMILY };
+  const fitTo = { mode: 'zoom', value: ZOOM } as const;
+  const image = await renderAsync(svg, { font, fitTo, crop: NO_CROP });
   return image.asPng();
 }
