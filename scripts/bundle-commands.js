@@ -65,6 +65,18 @@ const builds = [
   }),
 ];
 
+// The entry is made one file too, since Node reads the modules that it imports only after it.
+buildSync({
+  absWorkingDir: root,
+  entryPoints: ['dist/cli/main.js'],
+  outfile: 'dist/cli/main.js',
+  allowOverwrite: true,
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  external: ['../dashboard/opening.js'],
+});
+
 // Its output is of no use here, and it fails the build if a command does.
 execFileSync(process.execPath, [join(root, 'scripts/warm-up.js')], { stdio: 'pipe' });
 

@@ -22,9 +22,9 @@ export function jsonSchemas() {
   const schemas = {
     design: designSchema,
     study: studySchema,
-    node: nodeSchema,
-    device: deviceSchema,
-    core: coreSchema,
+    node: nodeSchema(),
+    device: deviceSchema(),
+    core: coreSchema(),
     component: z.union([...COMPONENT_NAMES.map(componentSchema), ...Object.values(formulaFileSchemas())]),
     baselines: baselinesSchema,
   };

@@ -22,3 +22,6 @@ const { main } =
   args[0] === 'dashboard' ? await loadDashboard() : loadBundle<Program>('program', use).exports;
 
 await main(args);
+
+// All is done and written by then, and freeing memory piece by piece would only take time.
+process.once('beforeExit', () => process.exit());

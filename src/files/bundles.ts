@@ -1,7 +1,10 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { Script } from 'node:vm';
+
+const load = createRequire(import.meta.url);
+// An import would also load all that the module puts off until it is used.
+const { existsSync, readFileSync, writeFileSync }: typeof import('node:fs') = load('node:fs');
 
 /** A script of scripts/bundle-commands.js, once it has run. */
 export interface Bundle<Exports> {
@@ -17,7 +20,7 @@ export interface Bundle<Exports> {
 export function optimiseLater(): void {
   if (!process.versions.node.startsWith('20.')) return;
   // Loaded here, since an estimate has no need of it.
-  createRequire(import.meta.url)('node:v8').setFlagsFromString('--interrupt-budget=800000');
+  load('node:v8').setFlagsFromString('--interrupt-budget=800000');
 }
 
 /**

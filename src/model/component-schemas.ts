@@ -22,15 +22,16 @@ const mismatch = { offset: quantity('voltage'), unitMismatch: quantity('ratio', 
 
 /**
  * The parameters of each file in models/components. A key here is the first part of a `--set` path.
+ * They are made on demand, since most runs read only shipped files, which the build has checked.
  */
 export const COMPONENT_SHAPES = {
-  array: {
+  array: () => ({
     meanWeight: quantity('ratio', 'fraction'),
     activity: quantity('ratio', 'fraction'),
     selectEnergy: energy,
-  },
-  drivers: { shifterEnergy: energy, area },
-  integrators: {
+  }),
+  drivers: () => ({ shifterEnergy: energy, area }),
+  integrators: () => ({
     conveyors: count,
     power: quantity('power'),
     pulse: duration,
@@ -48,9 +49,9 @@ export const COMPONENT_SHAPES = {
     rowCapacitance: quantity('capacitance'),
     inputCapacitance: quantity('capacitance'),
     matching: quantity('ratio', 'fraction'),
-  },
-  adc: { floorEnergy: energy, thermalEnergy: energy, registerArea: area },
-  ramp: {
+  }),
+  adc: () => ({ floorEnergy: energy, thermalEnergy: energy, registerArea: area }),
+  ramp: () => ({
     energy,
     referenceTime: duration,
     signClocks: ratio,
@@ -58,8 +59,8 @@ export const COMPONENT_SHAPES = {
     generatorArea: area,
     outputsPerGenerator: count,
     ...mismatch,
-  },
-  sar: {
+  }),
+  sar: () => ({
     referenceBits: bits,
     energy,
     energySlope: ratio,
@@ -70,14 +71,14 @@ export const COMPONENT_SHAPES = {
     extraClocks: ratio,
     ...mismatch,
     columnsPerAdc: count,
-  },
-  survey: {
+  }),
+  survey: () => ({
     referenceBits: bits,
     cornerRate: quantity('frequency', 'positive'),
     energy: law(energy),
     area: law(area),
-  },
-  periphery: {
+  }),
+  periphery: () => ({
     count: strict({ supply: toggle(), clamps: toggle(), bias: toggle(), control: toggle() }),
     referenceSize: quantity('length', 'positive'),
     referenceSupply: quantity('voltage', 'positive'),
@@ -91,8 +92,8 @@ export const COMPONENT_SHAPES = {
       activity: quantity('ratio', 'fraction'),
       meanWeight: quantity('ratio', 'fraction'),
     }),
-  },
-  sram: {
+  }),
+  sram: () => ({
     flat: toggle(),
     flatEnergy: energy,
     flatGlobalFactor: ratio,
@@ -112,8 +113,8 @@ export const COMPONENT_SHAPES = {
       timeExponent: quantity('ratio', 'any'),
       areaFactor: ratio,
     }),
-  },
-  chargePumps: {
+  }),
+  chargePumps: () => ({
     area,
     cells: count,
     referenceDensity: quantity('capacitanceDensity', 'positive'),
@@ -123,8 +124,8 @@ export const COMPONENT_SHAPES = {
     verifyEnergy: energy,
     lineCapacitance: quantity('capacitance'),
     write: writeSchema,
-  },
-  standby: {
+  }),
+  standby: () => ({
     logicLeakage: quantity('power'),
     referenceArea: quantity('area', 'positive'),
     idleBias: quantity('ratio', 'fraction'),
@@ -132,19 +133,19 @@ export const COMPONENT_SHAPES = {
     residual: quantity('ratio', 'fraction'),
     retention: quantity('ratio', 'fraction'),
     wakeTime: quantity('time'),
-  },
-  frameGain: { sampleBits: count },
-  twiddles: { romEnergy: energy, area },
-  logic: {
+  }),
+  frameGain: () => ({ sampleBits: count }),
+  twiddles: () => ({ romEnergy: energy, area }),
+  logic: () => ({
     referenceBits: bits,
     multiplyEnergy: energy,
     addEnergy: energy,
     adderArea: area,
     shiftEnergy: energy,
     shifterArea: area,
-  },
-  pipeline: { overhead: ratio, countIo: toggle(), drain: toggle() },
-  digital: {
+  }),
+  pipeline: () => ({ overhead: ratio, countIo: toggle(), drain: toggle() }),
+  digital: () => ({
     radix: count,
     constantAdders: ratio,
     registerEnergy: energy,
@@ -156,7 +157,7 @@ export const COMPONENT_SHAPES = {
     clockRatio: quantity('ratio', 'positive'),
     checkBits: bits,
     scaling: strict({ energy: ratio, area: ratio, delay: ratio }),
-  },
+  }),
 };
 
 export type ComponentName = keyof typeof COMPONENT_SHAPES;

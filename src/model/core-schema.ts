@@ -30,7 +30,7 @@ const voltage = quantity('voltage', 'positive');
 const area = quantity('area', 'positive');
 
 /** Every key after the first three may be left out, and then means what the paper's core does. */
-export const CORE_SHAPE = {
+export const coreShape = () => ({
   /** The words that enter and leave a stage, unless the design chooses others. */
   inputBits: bits,
   adcBits: bits,
@@ -95,4 +95,4 @@ export const CORE_SHAPE = {
     unclipped: fraction,
     gmax: quantity('conductance', 'positive'),
   }).optional(),
-};
+});

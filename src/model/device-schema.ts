@@ -13,73 +13,77 @@ function forms(...names: string[]): { error: string } {
 }
 
 /** A conductance error as a function of the cell's conductance G. */
-const curve = z.discriminatedUnion(
-  'form',
-  [
-    /** amplitude · (1 − e^(−G/knee)) */
-    strict({
-      form: z.literal('saturating'),
-      amplitude: quantity(LEVEL),
-      knee: quantity(LEVEL, 'positive'),
-    }),
-    /** Σ cᵢ (G/scale)ⁱ, from i = 0 */
-    strict({
-      form: z.literal('polynomial'),
-      scale: quantity(LEVEL, 'positive'),
-      coefficients: quantities(LEVEL),
-    }),
-    /** alpha · the design's Gmax */
-    strict({ form: z.literal('state-independent'), alpha: quantity('ratio') }),
-    /** alpha · G */
-    strict({ form: z.literal('state-proportional'), alpha: quantity('ratio') }),
-  ],
-  forms('saturating', 'polynomial', 'state-independent', 'state-proportional'),
+const curve = z.lazy(() =>
+  z.discriminatedUnion(
+    'form',
+    [
+      /** amplitude · (1 − e^(−G/knee)) */
+      strict({
+        form: z.literal('saturating'),
+        amplitude: quantity(LEVEL),
+        knee: quantity(LEVEL, 'positive'),
+      }),
+      /** Σ cᵢ (G/scale)ⁱ, from i = 0 */
+      strict({
+        form: z.literal('polynomial'),
+        scale: quantity(LEVEL, 'positive'),
+        coefficients: quantities(LEVEL),
+      }),
+      /** alpha · the design's Gmax */
+      strict({ form: z.literal('state-independent'), alpha: quantity('ratio') }),
+      /** alpha · G */
+      strict({ form: z.literal('state-proportional'), alpha: quantity('ratio') }),
+    ],
+    forms('saturating', 'polynomial', 'state-independent', 'state-proportional'),
+  ),
 );
 
 /** base + slope · ln(G / the device's gmax), kept from `min` to `max`. */
 const clippedLog = strict({ base: signed, slope: signed, min: signed, max: signed });
 
-const drift = z.discriminatedUnion(
-  'form',
-  [
-    /** The whole spread, programming included, and the mean shift, at each measured age. */
-    strict({
-      form: z.literal('snapshots'),
-      snapshots: z.array(strict({ age, spread: curve, shift: curve.optional() })).min(1),
-    }),
-    /**
-     * G · ((age + start) / start)^(−ν), with ν = |normal(exponentMean, exponentSpread)| for each
-     * cell.
-     */
-    strict({
-      form: z.literal('power-law'),
-      start: age,
-      exponentMean: clippedLog,
-      exponentSpread: clippedLog,
-    }),
-  ],
-  forms('snapshots', 'power-law'),
-);
+const drift = () =>
+  z.discriminatedUnion(
+    'form',
+    [
+      /** The whole spread, programming included, and the mean shift, at each measured age. */
+      strict({
+        form: z.literal('snapshots'),
+        snapshots: z.array(strict({ age, spread: curve, shift: curve.optional() })).min(1),
+      }),
+      /**
+       * G · ((age + start) / start)^(−ν), with ν = |normal(exponentMean, exponentSpread)| for each
+       * cell.
+       */
+      strict({
+        form: z.literal('power-law'),
+        start: age,
+        exponentMean: clippedLog,
+        exponentSpread: clippedLog,
+      }),
+    ],
+    forms('snapshots', 'power-law'),
+  );
 
-const readNoise = z.discriminatedUnion(
-  'form',
-  [
-    /** Drawn afresh at every read. */
-    strict({ form: z.literal('white'), spread: curve }),
-    /** 1/f noise gathered since programming, so drawn once for each cell. */
-    strict({
-      form: z.literal('flicker'),
-      start: age,
-      pulse: age,
-      scale: quantity('ratio'),
-      exponent: quantity('ratio'),
-      cap: quantity('ratio'),
-    }),
-  ],
-  forms('white', 'flicker'),
-);
+const readNoise = () =>
+  z.discriminatedUnion(
+    'form',
+    [
+      /** Drawn afresh at every read. */
+      strict({ form: z.literal('white'), spread: curve }),
+      /** 1/f noise gathered since programming, so drawn once for each cell. */
+      strict({
+        form: z.literal('flicker'),
+        start: age,
+        pulse: age,
+        scale: quantity('ratio'),
+        exponent: quantity('ratio'),
+        cap: quantity('ratio'),
+      }),
+    ],
+    forms('white', 'flicker'),
+  );
 
-export const DEVICE_SHAPE = {
+export const deviceShape = () => ({
   readVoltage: quantity('voltage', 'positive'),
   /** At 40 nm; a node scales it. */
   cellArea: quantity('area'),
@@ -95,6 +99,6 @@ export const DEVICE_SHAPE = {
   /** How a cell is written, if not as `chargePumps.write` says. */
   write: writeSchema.optional(),
   programming: curve,
-  drift: drift.optional(),
-  readNoise: readNoise.optional(),
-};
+  drift: drift().optional(),
+  readNoise: readNoise().optional(),
+});

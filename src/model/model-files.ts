@@ -105,9 +105,9 @@ export function loadModelFiles(choice: Omit<ModelChoice, 'set'>): ModelFiles {
     read('component', own.get(name) ?? name, () => componentSchema(name)),
   ]);
   const files = {
-    node: read('node', node, () => nodeSchema),
-    device: read('device', device, () => deviceSchema),
-    core: read('core', core, () => coreSchema),
+    node: read('node', node, nodeSchema),
+    device: read('device', device, deviceSchema),
+    core: read('core', core, coreSchema),
     ...Object.fromEntries(parts),
     ...addedFiles(sources.filter(isFormulaFile)),
   };

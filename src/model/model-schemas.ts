@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { formatVersion, strict } from '../text/document.ts';
 import { COMPONENT_SHAPES, type ComponentName } from './component-schemas.ts';
-import { CORE_SHAPE } from './core-schema.ts';
-import { DEVICE_SHAPE } from './device-schema.ts';
+import { coreShape } from './core-schema.ts';
+import { deviceShape } from './device-schema.ts';
 import { lenient } from './later-parameters.ts';
 import { quantity } from './parameter.ts';
 
@@ -17,39 +17,40 @@ const HEADER = {
 
 const ratio = quantity('ratio');
 
-const node = strict({
-  ...HEADER,
-  kind: z.literal('node'),
-  featureSize: quantity('length', 'positive'),
-  areaScale: quantity('ratio', 'positive'),
-  analogEnergyScale: quantity('ratio', 'positive'),
-  logicEnergyScale: quantity('ratio', 'positive'),
-  capacitanceDensity: quantity('capacitanceDensity', 'positive'),
-  wire: quantity('resistance'),
-  clock: quantity('frequency', 'positive'),
-  sram: strict({ energyFactor: ratio, areaFactor: ratio, leakageFactor: ratio }),
-});
+const node = () =>
+  strict({
+    ...HEADER,
+    kind: z.literal('node'),
+    featureSize: quantity('length', 'positive'),
+    areaScale: quantity('ratio', 'positive'),
+    analogEnergyScale: quantity('ratio', 'positive'),
+    logicEnergyScale: quantity('ratio', 'positive'),
+    capacitanceDensity: quantity('capacitanceDensity', 'positive'),
+    wire: quantity('resistance'),
+    clock: quantity('frequency', 'positive'),
+    sram: strict({ energyFactor: ratio, areaFactor: ratio, leakageFactor: ratio }),
+  });
 
-const device = strict({ ...HEADER, kind: z.literal('device'), ...DEVICE_SHAPE });
+const device = () => strict({ ...HEADER, kind: z.literal('device'), ...deviceShape() });
 
-const core = strict({ ...HEADER, kind: z.literal('core'), ...CORE_SHAPE });
+const core = () => strict({ ...HEADER, kind: z.literal('core'), ...coreShape() });
 
-export const nodeSchema = lenient('40nm', node);
-export const deviceSchema = lenient('sonos', device);
-export const coreSchema = lenient('efficient', core);
+export const nodeSchema = () => lenient('40nm', node());
+export const deviceSchema = () => lenient('sonos', device());
+export const coreSchema = () => lenient('efficient', core());
 
 export function componentSchema(name: ComponentName): z.ZodType {
   const header = { ...HEADER, kind: z.literal('component'), name: z.literal(name) };
-  return lenient(name, strict({ ...header, ...COMPONENT_SHAPES[name] }));
+  return lenient(name, strict({ ...header, ...COMPONENT_SHAPES[name]() }));
 }
 
 /** The model files of one design, as parsed. */
 export type ModelFiles = {
-  [Name in ComponentName]: z.output<z.ZodObject<(typeof COMPONENT_SHAPES)[Name]>> & {
+  [Name in ComponentName]: z.output<z.ZodObject<ReturnType<(typeof COMPONENT_SHAPES)[Name]>>> & {
     warnings: string[];
   };
 } & {
-  node: z.output<typeof nodeSchema>;
-  device: z.output<typeof deviceSchema>;
-  core: z.output<typeof coreSchema>;
+  node: z.output<ReturnType<typeof nodeSchema>>;
+  device: z.output<ReturnType<typeof deviceSchema>>;
+  core: z.output<ReturnType<typeof coreSchema>>;
 };
