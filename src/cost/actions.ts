@@ -171,16 +171,20 @@ function countStage(plan: Plan, index: number): StageActions {
 }
 
 export function countActions(plan: Plan): Actions {
-  const stages = (plan.host ?? plan).stages.map((_, index) => countStage(plan, index));
-  const sum = (count: (stage: StageActions) => number): number =>
-    stages.reduce((total, stage) => total + count(stage), 0);
-  return {
-    stages,
-    conversions: sum((stage) => stage.conversions),
-    products: sum((stage) => stage.products),
-    parts: {
-      cells: sum(({ parts }) => parts.cells),
-      columns: sum(({ parts }) => 2 * parts.outputs),
-    },
+  const installed = (plan.host ?? plan).stages.length;
+  const actions: Actions = {
+    stages: [],
+    conversions: 0,
+    products: 0,
+    parts: { cells: 0, columns: 0 },
   };
+  for (let index = 0; index < installed; index++) {
+    const stage = countStage(plan, index);
+    actions.stages.push(stage);
+    actions.conversions += stage.conversions;
+    actions.products += stage.products;
+    actions.parts.cells += stage.parts.cells;
+    actions.parts.columns += 2 * stage.parts.outputs;
+  }
+  return actions;
 }

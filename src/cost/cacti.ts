@@ -1,3 +1,4 @@
+import { keepLast } from '../base/memo.ts';
 import type { Model } from '../model/model.ts';
 
 /** One memory as the CACTI fits price it, before a node's fitted factors. SI units. */
@@ -18,7 +19,7 @@ export type MemoryModel = (bytes: number, banks: number, wordBits: number) => Me
 const MILLIMETRE = 1e-3;
 
 /** The fits at a model's node, before its energy and area factors. */
-export function memoryOf({ sram, node }: Model): MemoryModel {
+export const memoryOf = keepLast(({ sram, node }: Model): MemoryModel => {
   // Leakage follows no power of the feature size, so each node gives its own factor.
   const { leakageFactor } = node.sram;
   const { read, write, access, area, leakage, banking } = sram;
@@ -46,7 +47,7 @@ export function memoryOf({ sram, node }: Model): MemoryModel {
       leakage: banks * leakageFactor * (leakage.root * root + leakage.linear * kib),
     };
   };
-}
+});
 
 /** The paper's one figure for a byte of any buffer, at a model's node. */
 export function flatByteEnergy({ sram, node }: Model): number {

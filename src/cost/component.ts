@@ -1,5 +1,6 @@
-import type { Machine, StageMachine } from '../plan/machine.ts';
-import type { Actions, StageActions } from './actions.ts';
+import type { Model } from '../model/model.ts';
+import type { StageMachine } from '../plan/machine.ts';
+import type { StageActions } from './actions.ts';
 
 /** What a component costs, in SI units. */
 export interface Price {
@@ -38,9 +39,10 @@ export interface StageComponent extends Described {
   price(actions: StageActions, stage: StageMachine): Price;
 }
 
-/** A part that the stages share. A sweep cannot keep its price, so it must be quick. */
+/** A part that the stages share. It is priced on the sum of what each uses of it, and is free if that is none. */
 export interface SharedComponent extends Described {
-  priceShared(actions: Actions, machine: Machine): Price;
+  use(actions: StageActions, stage: StageMachine): number;
+  priceShared(use: number, model: Model): Price;
 }
 
 export type Component = StageComponent | SharedComponent;

@@ -1,9 +1,10 @@
+import { remember } from '../base/memo.ts';
 import { settled } from '../base/rounding.ts';
 import type { Model } from '../model/model.ts';
 import { type Machine, type StageMachine, stageAt } from '../plan/machine.ts';
 import type { Actions, StageActions } from './actions.ts';
 import { additionsOf } from './added.ts';
-import type { Component, Price } from './component.ts';
+import type { Component, Price, StageComponent } from './component.ts';
 import { adc, adcWith, registers } from './components/adc.ts';
 import { adders } from './components/adders.ts';
 import { array, arrayLines } from './components/array.ts';
@@ -18,9 +19,10 @@ import { sram } from './components/sram.ts';
 import { twiddles } from './components/twiddles.ts';
 import { CONVERTERS } from './converters/registry.ts';
 import { conversionsOf } from './core/work.ts';
-import { longestStep } from './pipeline.ts';
-import { IDLE_LAWS, type Idle, retainedOf } from './power/idle.ts';
-import { type Refresh, refreshOf } from './power/refresh.ts';
+import { type Cost, type PackedCost, packCost, sumCosts } from './packed.ts';
+import { longestStepOf } from './pipeline.ts';
+import { IDLE_LAWS, retainedOf } from './power/idle.ts';
+import { refreshOf } from './power/refresh.ts';
 
 const READING: Component[] = [
   array,
@@ -69,40 +71,55 @@ function addTo(total: Price, price: Price): Price {
   return total;
 }
 
-/** One stage's own components together, and the seconds of its longest step. A sweep keeps these, since stages recur. */
-export interface StageCost {
-  price: Price;
-  longestStep: number;
-  conversions: number;
-  idle: Idle;
-  refresh: Refresh;
+const byModel = new WeakMap<Model, StageComponent[]>();
+
+/** The components that each stage pays for on this model. */
+function pricedOn(model: Model): StageComponent[] {
+  return remember(byModel, model, () =>
+    [...OF_STAGES, ...additionsOf(model).components].filter((component) => isPriced(component, model)),
+  );
 }
 
-export function stageCost(actions: StageActions, stage: StageMachine): StageCost {
-  const components = [...OF_STAGES, ...additionsOf(stage.model).components];
+/** One stage's own components together. A sweep keeps these, since stages recur. */
+export function stageCost(actions: StageActions, stage: StageMachine): PackedCost {
   const price = nothing();
   const idle = { logic: 0, bias: 0, biasEnergy: 0, retained: retainedOf(actions, stage) };
-  for (const component of components) {
-    if (!isPriced(component, stage.model)) continue;
+  for (const component of pricedOn(stage.model)) {
     const own = component.price(actions, stage);
     addTo(price, own);
     if (component.idle) IDLE_LAWS[component.idle](idle, own, actions, stage);
   }
+  const { energy, area, wiredArea, leakage } = price;
+  const { logic, bias, biasEnergy, retained } = idle;
   const conversions = conversionsOf(actions, stage);
-  const longest = longestStep(actions, stage);
-  const refresh = refreshOf(actions, stage);
-  return { price, longestStep: longest, conversions, idle, refresh };
+  const longestStep = longestStepOf(actions, stage);
+  const { energy: refreshEnergy, time: refreshTime } = refreshOf(actions, stage);
+  const uses = SHARED.map((component) => (isPriced(component, stage.model) ? component.use(actions, stage) : 0));
+  return packCost({
+    energy,
+    area,
+    wiredArea,
+    leakage,
+    logic,
+    bias,
+    biasEnergy,
+    retained,
+    conversions,
+    refreshEnergy,
+    refreshTime,
+    longestStep,
+    uses,
+  });
 }
 
 /** J for one transform, by component. The parts that stages share take none. */
 export function stageEnergies(actions: StageActions, stage: StageMachine): Record<string, number> {
-  const components = [...OF_STAGES, ...additionsOf(stage.model).components];
-  const priced = components.filter((component) => isPriced(component, stage.model));
-  return Object.fromEntries(priced.map((each) => [each.name, each.price(actions, stage).energy]));
+  return Object.fromEntries(pricedOn(stage.model).map((each) => [each.name, each.price(actions, stage).energy]));
 }
 
-export function stageCosts(actions: Actions, machine: Machine): StageCost[] {
-  return actions.stages.map((counts, i) => stageCost(counts, stageAt(machine, i)));
+/** All the stages together, without the parts that they share. */
+export function costOfStages(actions: Actions, machine: Machine): Cost {
+  return sumCosts(actions.stages.map((counts, i) => stageCost(counts, stageAt(machine, i))));
 }
 
 export interface Totals {
@@ -113,25 +130,30 @@ export interface Totals {
   leakage: number;
 }
 
-export function totalCost(actions: Actions, machine: Machine, costs = stageCosts(actions, machine)): Totals {
-  const total = nothing();
-  for (const { price } of costs) addTo(total, price);
-  for (const component of SHARED) {
-    if (isPriced(component, machine.model)) addTo(total, component.priceShared(actions, machine));
+/** Writes into `totals` what the stages cost with the parts that they share, and with control and wiring. */
+export function totalCost(cost: Cost, model: Model, totals = {} as Totals): Totals {
+  let { energy, area, wiredArea, leakage } = cost;
+  for (let i = 0; i < SHARED.length; i++) {
+    const price = SHARED[i].priceShared(cost.uses[i], model);
+    energy += price.energy;
+    area += price.area;
+    wiredArea += price.wiredArea;
+    leakage += price.leakage;
   }
-  const overhead = total.wiredArea * machine.model.pipeline.overhead;
-  return {
-    energy: settled(total.energy),
-    area: settled(total.area + overhead),
-    overhead,
-    leakage: settled(total.leakage),
-  };
+  totals.overhead = wiredArea * model.pipeline.overhead;
+  totals.energy = settled(energy);
+  totals.area = settled(area + totals.overhead);
+  totals.leakage = settled(leakage);
+  return totals;
 }
 
 /** One component over all the stages. */
 export function priceOf(component: Component, actions: Actions, machine: Machine): Price {
   if (!isPriced(component, machine.model)) return nothing();
-  if ('priceShared' in component) return component.priceShared(actions, machine);
+  if ('priceShared' in component) {
+    const use = actions.stages.reduce((sum, counts, i) => sum + component.use(counts, stageAt(machine, i)), 0);
+    return component.priceShared(use, machine.model);
+  }
   const prices = actions.stages.map((counts, i) => component.price(counts, stageAt(machine, i)));
   return prices.reduce(addTo, nothing());
 }
@@ -146,6 +168,6 @@ export function breakdowns(actions: Actions, machine: Machine): Breakdowns {
     const costs = listed.map((each) => [each.name, priceOf(each, actions, machine)[key]]);
     return Object.fromEntries(costs);
   };
-  const { overhead } = totalCost(actions, machine);
+  const { overhead } = totalCost(costOfStages(actions, machine), machine.model);
   return { energy: column('energy'), area: { ...column('area'), overhead } };
 }

@@ -1,57 +1,89 @@
-import type { StageCost } from './cost.ts';
+import type { Price } from './component.ts';
+import type { Idle } from './power/idle.ts';
 
-// A sweep adds up the costs of millions of designs' stages. As objects, each number of a cost lies
-// apart in memory, and fetching them took most of its time.
-
-/** A stage's cost as one run of numbers. */
-export type PackedCost = number[];
-
-export function packCost({
-  price,
-  idle,
-  refresh,
-  conversions,
-  longestStep,
-}: StageCost): PackedCost {
-  const { energy, area, wiredArea, leakage } = price;
-  const { logic, bias, biasEnergy, retained } = idle;
-  return [
-    energy,
-    area,
-    wiredArea,
-    leakage,
-    logic,
-    bias,
-    biasEnergy,
-    retained,
-    refresh.energy,
-    conversions,
-    refresh.time,
-    longestStep,
-  ];
+/** What the own components of one stage cost, or those of several together. */
+export interface Cost extends Price, Idle {
+  conversions: number;
+  /** Joules and seconds for writing every cell once. */
+  refreshEnergy: number;
+  refreshTime: number;
+  /** Seconds. */
+  longestStep: number;
+  /** How much is used of each shared component. */
+  uses: number[];
 }
 
 /**
- * The numbers before this place add up over the stages. Those from it on are times, of which the
- * longest counts.
+ * A stage's cost as one run of numbers. A sweep adds up millions, and an object's numbers would
+ * each lie apart in memory.
  */
-const TIMES = 10;
-const WORDS = 12;
+export type PackedCost = number[];
 
-const total = new Float64Array(WORDS);
+const FIRST_USE = 12;
 
-/** The cost of one stage that is worth all of these. */
-export function combinedCost(stages: PackedCost[]): StageCost {
-  for (let i = 0; i < WORDS; i++) total[i] = 0;
-  for (const stage of stages) {
-    for (let i = 0; i < TIMES; i++) total[i] += stage[i];
-    for (let i = TIMES; i < WORDS; i++) if (stage[i] > total[i]) total[i] = stage[i];
+export function packCost(cost: Cost): PackedCost {
+  return [
+    cost.energy,
+    cost.area,
+    cost.wiredArea,
+    cost.leakage,
+    cost.logic,
+    cost.bias,
+    cost.biasEnergy,
+    cost.retained,
+    cost.conversions,
+    cost.refreshEnergy,
+    cost.refreshTime,
+    cost.longestStep,
+  ].concat(cost.uses);
+}
+
+/** Writes the cost of all these stages into `sum`. Of their times, the longest counts. */
+export function sumCosts(stages: PackedCost[], sum = {} as Cost): Cost {
+  let energy = 0;
+  let area = 0;
+  let wiredArea = 0;
+  let leakage = 0;
+  let logic = 0;
+  let bias = 0;
+  let biasEnergy = 0;
+  let retained = 0;
+  let conversions = 0;
+  let refreshEnergy = 0;
+  let refreshTime = 0;
+  let longestStep = 0;
+  for (let i = 0; i < stages.length; i++) {
+    const stage = stages[i];
+    energy += stage[0];
+    area += stage[1];
+    wiredArea += stage[2];
+    leakage += stage[3];
+    logic += stage[4];
+    bias += stage[5];
+    biasEnergy += stage[6];
+    retained += stage[7];
+    conversions += stage[8];
+    refreshEnergy += stage[9];
+    refreshTime = Math.max(refreshTime, stage[10]);
+    longestStep = Math.max(longestStep, stage[11]);
   }
-  return {
-    price: { energy: total[0], area: total[1], wiredArea: total[2], leakage: total[3] },
-    idle: { logic: total[4], bias: total[5], biasEnergy: total[6], retained: total[7] },
-    refresh: { energy: total[8], time: total[10] },
-    conversions: total[9],
-    longestStep: total[11],
-  };
+  sum.energy = energy;
+  sum.area = area;
+  sum.wiredArea = wiredArea;
+  sum.leakage = leakage;
+  sum.logic = logic;
+  sum.bias = bias;
+  sum.biasEnergy = biasEnergy;
+  sum.retained = retained;
+  sum.conversions = conversions;
+  sum.refreshEnergy = refreshEnergy;
+  sum.refreshTime = refreshTime;
+  sum.longestStep = longestStep;
+  sum.uses ??= [];
+  for (let k = FIRST_USE; k < stages[0].length; k++) {
+    let use = 0;
+    for (let i = 0; i < stages.length; i++) use += stages[i][k];
+    sum.uses[k - FIRST_USE] = use;
+  }
+  return sum;
 }

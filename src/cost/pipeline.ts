@@ -19,6 +19,12 @@ export interface StepTimes {
   [component: string]: number;
 }
 
+/** A transform's times, in machine cycles. */
+export interface Cycles {
+  interval: number;
+  latency: number;
+}
+
 export interface Timing {
   /** The machine cycle: the longest step of any stage. */
   cycle: number;
@@ -45,7 +51,7 @@ export function stepTimes(actions: StageActions, stage: StageMachine): StepTimes
   const { integrate, convert } = readTimes(actions, stage);
   const waiting = actions.gain?.buffer;
   const bits = waiting ? model.frameGain.sampleBits : circuit.fedBits;
-  return {
+  const times: StepTimes = {
     load: transferTime(
       { values: step.inputs, arrays: step.loaders, bits },
       waiting ?? step.source,
@@ -60,13 +66,12 @@ export function stepTimes(actions: StageActions, stage: StageMachine): StepTimes
       buffer,
       model,
     ),
-    ...Object.fromEntries(
-      additionsOf(model).steps.map(({ name, time }) => [name, time(actions, stage)]),
-    ),
   };
+  for (const { name, time } of additionsOf(model).steps) times[name] = time(actions, stage);
+  return times;
 }
 
-export function longestStep(actions: StageActions, stage: StageMachine): number {
+export function longestStepOf(actions: StageActions, stage: StageMachine): number {
   return Math.max(...Object.values(stepTimes(actions, stage)));
 }
 
@@ -104,15 +109,13 @@ export function timingFormulas({ plan, model, stages }: Machine): string[] {
  * Stages that share a local buffer run in lockstep as one segment. Any other buffer must fill
  * before the next stage starts, so segments follow each other and work on different transforms.
  */
-export function timing(
+export function cyclesOf(
   actions: Actions,
   { plan, model, stages }: Machine,
-  costs: { longestStep: number }[],
   onSegment?: (segment: Segment) => void,
-): Timing {
+): Cycles {
   const added = additionsOf(model).steps;
   const { drain } = model.pipeline;
-  const cycle = costs.reduce((longest, cost) => Math.max(longest, cost.longestStep), 0);
   let interval = 0;
   // A frame's gain is known only once all of it has come in.
   let latency = plan.scaling === 'frame' ? plan.stages[0].steps : 0;
@@ -132,5 +135,13 @@ export function timing(
     steps = 0;
     depth = 0;
   }
+  return { interval, latency };
+}
+
+/** Whether a plan takes the same cycles with any circuits. Only a user's step can come and go with them. */
+export const hasFixedCycles = (model: Machine['model']): boolean =>
+  additionsOf(model).steps.length === 0;
+
+export function timing({ interval, latency }: Cycles, cycle: number): Timing {
   return { cycle, interval: interval * cycle, latency: latency * cycle };
 }

@@ -2,8 +2,7 @@ import { holdsSums } from '../core/core.ts';
 import type { Machine } from '../plan/machine.ts';
 import type { Actions } from './actions.ts';
 import { additionsOf } from './added.ts';
-import { stageCosts } from './cost.ts';
-import { stepTimes, timing } from './pipeline.ts';
+import { cyclesOf, stepTimes } from './pipeline.ts';
 
 /** When one stage works on a transform, in machine cycles from its first input. */
 export interface StageTimeline {
@@ -31,10 +30,10 @@ function orderOf(actions: Actions, { plan, model, stages }: Machine, index: numb
   ].filter((step) => step !== false);
 }
 
-/** One for each stage of the plan, laid out by `timing` itself. */
+/** One for each stage of the plan, laid out by `cyclesOf` itself. */
 export function timelineOf(actions: Actions, machine: Machine): StageTimeline[] {
   const timeline: StageTimeline[] = [];
-  timing(actions, machine, stageCosts(actions, machine), (segment) => {
+  cyclesOf(actions, machine, (segment) => {
     let { start } = segment;
     while (timeline.length <= segment.lastStage) {
       const order = orderOf(actions, machine, timeline.length);

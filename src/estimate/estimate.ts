@@ -3,8 +3,8 @@ import { predict } from '../accuracy/predict/predict.ts';
 import { joinRemarks, type Remarks } from '../base/remarks.ts';
 import { type Actions, countActions, type StageActions } from '../cost/actions.ts';
 import { cellGrid, installedCounts, partsOf } from '../cost/core/work.ts';
-import { breakdowns, stageCosts } from '../cost/cost.ts';
-import { type StepTimes, stepTimes, timing } from '../cost/pipeline.ts';
+import { breakdowns, costOfStages } from '../cost/cost.ts';
+import { cyclesOf, type StepTimes, stepTimes, timing } from '../cost/pipeline.ts';
 import type { PowerParts } from '../cost/power/average.ts';
 import type { Design } from '../design/design.ts';
 import { parseDesign } from '../design/design-file.ts';
@@ -128,7 +128,8 @@ function pipelineOf(
   machine: Machine,
   stages: StageSummary[],
 ): Estimate['pipeline'] {
-  const { cycle, interval } = timing(actions, machine, stageCosts(actions, machine));
+  const { longestStep } = costOfStages(actions, machine);
+  const { cycle, interval } = timing(cyclesOf(actions, machine), longestStep);
   const steps = stages.flatMap(({ times }, i) =>
     Object.entries(times).map(([step, time]) => ({ step, stage: i + 1, time })),
   );

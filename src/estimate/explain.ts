@@ -3,7 +3,7 @@ import type { Profile } from '../accuracy/profile/profile.ts';
 import { isPredicted } from '../core/accuracy.ts';
 import type { Actions } from '../cost/actions.ts';
 import { componentsOf, priceOf } from '../cost/cost.ts';
-import { longestStep, timing, timingFormulas } from '../cost/pipeline.ts';
+import { cyclesOf, longestStepOf, timingFormulas } from '../cost/pipeline.ts';
 import { POWER_FORMULAS } from '../cost/power/average.ts';
 import { REFRESH_FORMULAS, refreshOf } from '../cost/power/refresh.ts';
 import type { Knobs } from '../design/knobs.ts';
@@ -88,12 +88,10 @@ export function explain(
       ['area = overhead × the area of the cores and of the buffers among them'],
       ({ model }) => model.pipeline.overhead,
     ),
-    trace('timing', timingFormulas(machine), (watched) => {
-      const steps = watched.stages.map((stage, i) => ({
-        longestStep: longestStep(actions.stages[i], stage),
-      }));
-      return timing(actions, watched, steps);
-    }),
+    trace('timing', timingFormulas(machine), (watched) => [
+      watched.stages.map((stage, i) => longestStepOf(actions.stages[i], stage)),
+      cyclesOf(actions, watched),
+    ]),
     trace('averagePower', POWER_FORMULAS, ({ model }) => [
       { ...model.standby },
       model.node.sram.leakageFactor,

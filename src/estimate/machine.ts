@@ -9,17 +9,19 @@ import type { Model } from '../model/model.ts';
 import { loadModel } from '../model/model-files.ts';
 import type { Machine } from '../plan/machine.ts';
 import { hasDigitalFactors, hasFoldedFactors, type Plan } from '../plan/plan.ts';
-import { makePlan } from '../plan/planner.ts';
+import { makePlanner, type Planner } from '../plan/planner.ts';
 import { checkAdded } from './added.ts';
 import { demandOf } from './demand.ts';
 import { fittingFactors } from './fitting.ts';
 import { ON_NOISE, type Premise } from './premise.ts';
 import { circuitKnobs, tuneStage, tuningsOf } from './tuning.ts';
 
-export function planOf(knobs: Knobs, { core }: Model): Plan {
+export function plannerOf(knobs: Knobs, { core }: Model): Planner {
   const factors = knobs.factors ?? fittingFactors(knobs, core);
-  return makePlan({ ...knobs, factors }, signsOf(core).rowsPerInput);
+  return makePlanner({ ...knobs, factors }, signsOf(core).rowsPerInput);
 }
+
+export const planOf = (knobs: Knobs, model: Model): Plan => plannerOf(knobs, model)(knobs);
 
 /**
  * Resolves every default. On a core with column ADCs, `gmax: auto` depends on the signal:

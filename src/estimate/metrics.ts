@@ -1,9 +1,9 @@
 import { InputError } from '../base/errors.ts';
 import { settled } from '../base/rounding.ts';
 import type { Actions } from '../cost/actions.ts';
-import { stageCosts, totalCost } from '../cost/cost.ts';
-import { timing } from '../cost/pipeline.ts';
-import { dutyOf, totalPower } from '../cost/power/average.ts';
+import { costOfStages, type Totals, totalCost } from '../cost/cost.ts';
+import { cyclesOf, timing } from '../cost/pipeline.ts';
+import { type Duty, dutyOf, totalPower } from '../cost/power/average.ts';
 import type { Machine } from '../plan/machine.ts';
 import type { Dimension } from '../text/units.ts';
 
@@ -79,17 +79,24 @@ export function metricsGiven(designs: { metrics: Metrics }[]): MetricName[] {
   );
 }
 
+// What lies between a cost and its metrics is written over for each design: a sweep has millions.
+const TOTALS = {} as Totals;
+const DUTY = {} as Duty;
+
+/** A sweep gives the stages' cost and the cycles, which it keeps, and the `metrics` to write over. */
 export function metricsOf(
   actions: Actions,
   machine: Machine,
   { sqnr, noiseSqnr }: Pick<Metrics, 'sqnr' | 'noiseSqnr'>,
-  costs = stageCosts(actions, machine),
+  cost = costOfStages(actions, machine),
+  cycles = cyclesOf(actions, machine),
+  metrics = {} as Metrics,
 ): Metrics {
-  const totals = totalCost(actions, machine, costs);
-  const times = timing(actions, machine, costs);
+  const totals = totalCost(cost, machine.model, TOTALS);
+  const times = timing(cycles, cost.longestStep);
   const { energy, area, leakage } = totals;
   const { interval, latency } = times;
-  const duty = dutyOf(machine, costs, totals, times);
+  const duty = dutyOf(machine, cost, totals, times, DUTY);
   const averagePower = settled(totalPower(duty));
   const throughput = machine.plan.samples / interval;
   const operations = 2 * actions.products;
@@ -101,20 +108,19 @@ export function metricsOf(
       'the model parameters give a cost that is zero or too large to represent. Check the values that you set.',
     );
   }
-  return {
-    energy,
-    area,
-    latency,
-    throughput,
-    power: energy / interval,
-    conversions: costs.reduce((total, cost) => total + cost.conversions, 0),
-    sqnr,
-    leakage,
-    density: throughput / area,
-    operations: operations / interval,
-    efficiency: operations / energy,
-    noiseSqnr,
-    averagePower,
-    offline: duty.offline,
-  };
+  metrics.energy = energy;
+  metrics.area = area;
+  metrics.latency = latency;
+  metrics.throughput = throughput;
+  metrics.power = energy / interval;
+  metrics.conversions = cost.conversions;
+  metrics.sqnr = sqnr;
+  metrics.leakage = leakage;
+  metrics.density = throughput / area;
+  metrics.operations = operations / interval;
+  metrics.efficiency = operations / energy;
+  metrics.noiseSqnr = noiseSqnr;
+  metrics.averagePower = averagePower;
+  metrics.offline = duty.offline;
+  return metrics;
 }

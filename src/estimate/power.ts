@@ -1,6 +1,6 @@
 import type { Actions } from '../cost/actions.ts';
-import { stageCosts, totalCost } from '../cost/cost.ts';
-import { timing } from '../cost/pipeline.ts';
+import { costOfStages, totalCost } from '../cost/cost.ts';
+import { cyclesOf, timing } from '../cost/pipeline.ts';
 import { type Duty, dutyOf, type PowerParts } from '../cost/power/average.ts';
 import { isVolatile } from '../cost/power/idle.ts';
 import type { Demand, Machine } from '../plan/machine.ts';
@@ -19,11 +19,14 @@ export function pricedFor(
   actions: Actions,
   machine: Machine,
 ): { throughput: number; at(demand?: Demand): Duty } {
-  const costs = stageCosts(actions, machine);
-  const figures = { ...totalCost(actions, machine, costs), ...timing(actions, machine, costs) };
+  const cost = costOfStages(actions, machine);
+  const figures = {
+    ...totalCost(cost, machine.model),
+    ...timing(cyclesOf(actions, machine), cost.longestStep),
+  };
   return {
     throughput: machine.plan.samples / figures.interval,
-    at: (demand) => dutyOf({ ...machine, demand }, costs, figures, figures),
+    at: (demand) => dutyOf({ ...machine, demand }, cost, figures, figures),
   };
 }
 

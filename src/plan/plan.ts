@@ -170,6 +170,19 @@ export function hasDigitalFactors(plan: Plan): boolean {
   return plan.before.length > 0 || plan.stages.some((stage) => stage.digital.length > 0);
 }
 
+const isFolded = (stage: Stage): boolean => stage.foldedIn.length + stage.foldedOut.length > 0;
+
 export function hasFoldedFactors(plan: Plan): boolean {
-  return plan.stages.some((stage) => stage.foldedIn.length + stage.foldedOut.length > 0);
+  return plan.stages.some(isFolded);
+}
+
+/**
+ * Whether two plans of one planner do the same arithmetic, and so have the same accuracy. They may
+ * differ in their cores and buffers.
+ */
+export function sameArithmetic(a: Plan, b: Plan): boolean {
+  const ours = (a.host ?? a).stages;
+  const theirs = (b.host ?? b).stages;
+  for (let i = 0; i < ours.length; i++) if (isFolded(ours[i]) !== isFolded(theirs[i])) return false;
+  return a.scaling === b.scaling;
 }

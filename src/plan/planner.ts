@@ -1,10 +1,10 @@
 import { InputError } from '../base/errors.ts';
 import type { Knobs } from '../design/knobs.ts';
-import { allowsCooleyTukey, axisOptions, axisWith, rulesOf } from './axis.ts';
+import { allowsCooleyTukey, axisOptions, axisWith, maxRadixOf, rulesOf } from './axis.ts';
 import { product } from './factorize.ts';
 import type { Axis, Factor, Plan, Stage } from './plan.ts';
 import { fitsHost, hostedFactors, hostStages } from './reconfigure.ts';
-import { schedule } from './schedule.ts';
+import { levelsOf, type Parallelism, schedule } from './schedule.ts';
 
 function checkAxes(knob: string, lists: number[][], size: number[]): void {
   if (lists.length === size.length) return;
@@ -21,23 +21,35 @@ function axesOf(knobs: Knobs): Axis[] {
   return size.map((n, i) => axisWith(n, factors[i], rules));
 }
 
-function transformPlan(knobs: Knobs, rowsPerInput: number): Plan {
-  const { transform, inverse, window, scaling } = knobs;
+/** The plans of one set of factors. What they have in common is worked out once. */
+export type Planner = (parallelism: Parallelism) => Plan;
+
+function transformPlanner(knobs: Knobs, rowsPerInput: number): Planner {
+  const { transform, inverse, window } = knobs;
   const axes = axesOf(knobs);
-  const { before, stages } = schedule(axes, knobs);
-  return {
-    transform,
-    inverse,
-    window,
-    scaling,
-    axes,
-    samples: product(knobs.size),
-    rowsPerInput,
-    before,
-    stages,
-    host: undefined,
+  const levels = levelsOf(axes, knobs);
+  const maxRadix = maxRadixOf(knobs.maxArray);
+  const samples = product(knobs.size);
+  return (parallelism) => {
+    const { before, stages } = schedule(axes, levels, maxRadix, parallelism);
+    const { scaling } = parallelism;
+    return {
+      transform,
+      inverse,
+      window,
+      scaling,
+      axes,
+      samples,
+      rowsPerInput,
+      before,
+      stages,
+      host: undefined,
+    };
   };
 }
+
+const transformPlan = (knobs: Knobs, rowsPerInput: number): Plan =>
+  transformPlanner(knobs, rowsPerInput)(knobs);
 
 function reconfiguredPlan(knobs: Knobs, programmed: number[][], rowsPerInput: number): Plan {
   checkAxes('programmed', programmed, knobs.size);
@@ -125,15 +137,22 @@ function matrixPlan([inputs, outputs]: number[], maxArray: number, rowsPerInput:
 /** For a plan that is made before a core is chosen. Only a matrix layer's tiles depend on it. */
 export const USUAL_ROWS_PER_INPUT = 2;
 
-/** The plan for a design, on a core that takes `rowsPerInput` array rows for each real input. */
-export function makePlan(knobs: Knobs, rowsPerInput: number): Plan {
-  if (knobs.matrix) {
-    checkMatrix(knobs);
-    return matrixPlan(knobs.matrix, knobs.maxArray, rowsPerInput);
+/** The planner for a design, on a core that takes `rowsPerInput` array rows for each real input. */
+export function makePlanner(knobs: Knobs, rowsPerInput: number): Planner {
+  const { matrix, programmed } = knobs;
+  if (matrix) {
+    return (parallelism) => {
+      checkMatrix({ ...knobs, ...parallelism });
+      return matrixPlan(matrix, knobs.maxArray, rowsPerInput);
+    };
   }
   if (knobs.inverse && knobs.window !== 'none')
     throw new InputError('a window applies to a forward transform. Remove "window" or "inverse".');
-  return knobs.programmed
-    ? reconfiguredPlan(knobs, knobs.programmed, rowsPerInput)
-    : transformPlan(knobs, rowsPerInput);
+  return programmed
+    ? (parallelism) => reconfiguredPlan({ ...knobs, ...parallelism }, programmed, rowsPerInput)
+    : transformPlanner(knobs, rowsPerInput);
+}
+
+export function makePlan(knobs: Knobs, rowsPerInput: number): Plan {
+  return makePlanner(knobs, rowsPerInput)(knobs);
 }

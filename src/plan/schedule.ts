@@ -1,9 +1,11 @@
 import { InputError } from '../base/errors.ts';
 import type { Knobs } from '../design/knobs.ts';
-import { maxRadixOf } from './axis.ts';
 import { chainOf, type Level, type Link, levelsAcross, matricesOf, mvmsOf } from './chain.ts';
 import { type Axis, type Buffer, type Factor, keptOf, pointsOf, type Stage } from './plan.ts';
 import { realLevels, usesSymmetry } from './real.ts';
+
+/** The knobs that leave a transform's axes and levels as they are. */
+export type Parallelism = Pick<Knobs, 'lanes' | 'twiddles' | 'scaling'>;
 
 /**
  * A stage's MVMs in one sub-matrix: one for each value that the other stage of its level gives or
@@ -14,8 +16,7 @@ function groupBeside(other: Pick<Link, 'radix' | 'half'> | undefined): number {
   return other.half?.isReal ? keptOf(other.radix) : other.radix;
 }
 
-const groupOf = (link: Link, level: Level): number =>
-  groupBeside(level.find((other) => other !== link));
+const groupOf = (link: Link, level: Level): number => groupBeside(level[link === level[0] ? 1 : 0]);
 
 /**
  * Whether each core can keep one matrix and the stage still finish in its steps.
@@ -23,14 +24,15 @@ const groupOf = (link: Link, level: Level): number =>
  */
 function canFold(link: Link, level: Level, points: number, lanes: number): boolean {
   const matrices = matricesOf(link);
+  if (matrices === 1) return true;
   const mvms = mvmsOf(link, points);
   const cores = Math.min(lanes, mvms);
   const group = groupOf(link, level);
   const groupsPerMatrix = Math.ceil(mvms / group / matrices / Math.ceil(mvms / cores));
-  return matrices === 1 || matrices * groupsPerMatrix * group <= cores;
+  return matrices * groupsPerMatrix * group <= cores;
 }
 
-function folds(level: Level, points: number, knobs: Knobs): boolean {
+function folds(level: Level, points: number, knobs: Parallelism): boolean {
   if (knobs.twiddles === 'digital') return false;
   const stuck = level.find((link) => !canFold(link, level, points, knobs.lanes));
   if (stuck && knobs.twiddles === 'folded') {
@@ -43,11 +45,25 @@ function folds(level: Level, points: number, knobs: Knobs): boolean {
   return !stuck;
 }
 
-function stageOf(link: Link, folded: boolean, points: number, knobs: Knobs): Stage {
+/** Most of a plan's lists are empty, and a sweep makes millions. No list is changed once made. */
+const NO_FACTORS: Factor[] = [];
+
+const joined = (a: Factor[], b: Factor[]): Factor[] => {
+  if (b.length === 0) return a;
+  return a.length === 0 ? b : [...a, ...b];
+};
+
+function stageOf(
+  link: Link,
+  folded: boolean,
+  points: number,
+  lanes: number,
+  maxRadix: number,
+): Stage {
   const mvms = mvmsOf(link, points);
-  const cores = Math.min(knobs.lanes, mvms);
+  const cores = Math.min(lanes, mvms);
   const values = link.half?.isReal ? link.radix : 2 * link.radix;
-  const tiles = Math.ceil(values / (2 * maxRadixOf(knobs.maxArray)));
+  const tiles = Math.ceil(values / (2 * maxRadix));
   return {
     axis: link.axis,
     radix: link.radix,
@@ -62,9 +78,9 @@ function stageOf(link: Link, folded: boolean, points: number, knobs: Knobs): Sta
     inputTiles: tiles,
     outputTiles: tiles,
     matrices: folded ? matricesOf(link) : 1,
-    foldedIn: folded ? link.before : [],
-    foldedOut: folded ? link.after : [],
-    digital: [],
+    foldedIn: folded ? link.before : NO_FACTORS,
+    foldedOut: folded ? link.after : NO_FACTORS,
+    digital: NO_FACTORS,
     half: link.half,
     buffer: undefined,
   };
@@ -94,27 +110,39 @@ function bufferBetween(from: Stage, to: Stage, kind: Buffer['kind']): Buffer {
   return { kind, values: Math.ceil((values * (radix + 1)) / radix), banks, packed: 2, accesses };
 }
 
-/** Gives every stage its cores and buffer, and decides which multiplications fold. */
-export function schedule(axes: Axis[], knobs: Knobs): { before: Factor[]; stages: Stage[] } {
-  const points = pointsOf({ axes });
-  const levels = usesSymmetry(knobs.transform, axes)
+export function levelsOf(axes: Axis[], knobs: Knobs): Level[] {
+  return usesSymmetry(knobs.transform, axes)
     ? realLevels(axes, knobs)
     : levelsAcross(axes.map((axis, i) => chainOf(axis, i, knobs)));
-  const before: Factor[] = [];
+}
+
+/** Gives every stage its cores and buffer, and decides which multiplications fold. */
+export function schedule(
+  axes: Axis[],
+  levels: Level[],
+  maxRadix: number,
+  parallelism: Parallelism,
+): { before: Factor[]; stages: Stage[] } {
+  const points = pointsOf({ axes });
   const stages: Stage[] = [];
+  let before = NO_FACTORS;
+  let last: Stage | undefined;
   for (const level of levels) {
-    const folded = folds(level, points, knobs);
-    const digital = folded ? [] : level;
-    const ahead = stages.at(-1)?.digital ?? before;
-    for (const link of digital) ahead.push(...link.before);
+    const folded = folds(level, points, parallelism);
+    const feeder = last;
+    let after = NO_FACTORS;
     for (const link of level) {
-      const stage = stageOf(link, folded, points, knobs);
-      const previous = stages.at(-1);
+      const stage = stageOf(link, folded, points, parallelism.lanes, maxRadix);
       const kind = axes.length === 1 ? 'frame' : link === level[0] ? 'global' : 'local';
-      if (previous) previous.buffer = bufferBetween(previous, stage, kind);
+      if (last) last.buffer = bufferBetween(last, stage, kind);
       stages.push(stage);
+      last = stage;
+      if (folded) continue;
+      if (feeder) feeder.digital = joined(feeder.digital, link.before);
+      else before = joined(before, link.before);
+      after = joined(after, link.after);
     }
-    for (const link of digital) stages[stages.length - 1].digital.push(...link.after);
+    if (last) last.digital = after;
   }
   return { before, stages };
 }

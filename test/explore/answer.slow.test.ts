@@ -7,15 +7,14 @@ import { loadSpace, runStudy } from '../../src/explore/explore.ts';
 import { mergeShards } from '../../src/explore/runs/merge.ts';
 import { runSummary } from '../../src/explore/runs/summary.ts';
 import { joinSpares, shelve, sparesOf } from '../../src/explore/search/reserve.ts';
-import { knobsOf, walk } from '../../src/explore/search/walk.ts';
+import { knobsOf, visitsOf } from '../../src/explore/search/walk.ts';
 import { simulate } from '../../src/workloads/runner/simulate.ts';
 import { scratchDir, scratchFile } from '../support.ts';
 
 async function visitsIn(study) {
   const space = await loadSpace(study);
-  const visits = [];
-  walk(space, 0, space.count, (visit) => visits.push({ ...visit, design: designOf(knobsOf(visit), visit.machine) }));
-  return visits;
+  const visits = visitsOf(space, [...new Array(space.count).keys()]);
+  return visits.map((visit) => ({ ...visit, design: designOf(knobsOf(visit), visit.machine) }));
 }
 
 const named = (run, group = 0) => [...new Set(Object.values(run.groups[group].picks))].map((place) => run.front[place]);

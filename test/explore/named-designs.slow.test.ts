@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { designAt } from '../../src/explore/answer/candidate.ts';
 import { loadSpace, runStudy } from '../../src/explore/explore.ts';
-import { walk } from '../../src/explore/search/walk.ts';
+import { visitsOf } from '../../src/explore/search/walk.ts';
 import { simulate } from '../../src/workloads/runner/simulate.ts';
 import { noShared, shared } from '../support.ts';
 
@@ -66,8 +66,7 @@ async function lowestIsNearBest(name, size, options, targets = TARGETS) {
     ...options,
   };
   const space = await loadSpace(grid);
-  const visits = [];
-  walk(space, 0, space.count, (visit) => visits.push(visit));
+  const visits = visitsOf(space, [...new Array(space.count).keys()]);
   visits.sort((a, b) => a.metrics.energy - b.metrics.energy);
   const sqnrs = new Map();
   const bestFor = async (target) => {

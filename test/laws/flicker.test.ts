@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { parseErrors } from '../../src/accuracy/errors.ts';
-import { pairMoments } from '../../src/accuracy/predict/weights.ts';
+import { createPairs } from '../../src/accuracy/predict/weights.ts';
 import { normalStream } from '../../src/accuracy/random.ts';
 import { estimate } from '../../src/estimate/estimate.ts';
 import { simulate } from '../../src/workloads/runner/simulate.ts';
@@ -28,13 +28,10 @@ it("PCM's 1/f noise follows the programmed conductance in the prediction", () =>
     square += weight ** 2 / draws;
   }
   const { device } = machineFor({ device: 'pcm' }).model;
-  const { error } = pairMoments(
-    [{ magnitude: 0.05, share: 1 }],
-    device,
-    2e-6,
-    { age: DAY, copies: 1 },
-    parseErrors(errors),
-  );
+  const { error } = createPairs(device, parseErrors(errors))([{ magnitude: 0.05, share: 1 }], 2e-6, {
+    age: DAY,
+    copies: 1,
+  });
   expect(Math.abs((error * 1e12) / (square - sum ** 2) - 1)).toBeLessThan(0.015);
 });
 

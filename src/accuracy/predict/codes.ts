@@ -108,12 +108,15 @@ export function codesOf(values: Magnitudes, bits: number, range: number): Codes 
 
 /** The power of the codes when bit i has gain `gains[i]`, and the part of it that follows the input. */
 export function codePowers({ step, withInput, withBit }: Codes, gains?: number[]): { total: number; signal: number } {
-  const weights = withInput.map((_, i) => step * (1 << i) * (gains?.[i] ?? 1));
+  const planes = withInput.length;
+  const weights: number[] = [];
+  for (let i = 0; i < planes; i++) weights.push(step * (1 << i) * (gains ? gains[i] : 1));
   let correlation = 0;
   let total = 0;
-  weights.forEach((weight, i) => {
-    correlation += weight * withInput[i];
-    for (let j = 0; j < weights.length; j++) total += weight * weights[j] * withBit[i][j];
-  });
+  for (let i = 0; i < planes; i++) {
+    const together = withBit[i];
+    correlation += weights[i] * withInput[i];
+    for (let j = 0; j < planes; j++) total += weights[i] * weights[j] * together[j];
+  }
   return { total, signal: correlation ** 2 };
 }

@@ -32,16 +32,16 @@ function escapes({ before, added, shared }: Addition, ceiling: number): number {
  * input of unit power. `ceiling` is in standard deviations of a column's sum with every input on.
  */
 export function saturated(codes: Codes, given: number[], ceiling: number): { gains: number[]; noise: number } {
-  const gains = [...given];
+  const gains = given.slice();
   let noise = 0;
   let power = 0;
   for (let bit = 0; bit < gains.length; bit++) {
-    const weight = gains[bit] * 2 ** bit;
+    const weight = gains[bit] * (1 << bit);
     const together = codes.withBit[bit];
     const addition = { before: power + noise, added: weight * weight * together[bit], shared: 0 };
-    for (let low = 0; low < bit; low++) addition.shared += weight * gains[low] * 2 ** low * together[low];
+    for (let low = 0; low < bit; low++) addition.shared += weight * gains[low] * (1 << low) * together[low];
     power += addition.added + 2 * addition.shared;
-    const limit = ceiling * 2 ** bit;
+    const limit = ceiling * (1 << bit);
     const reach = limit / Math.sqrt(power + noise);
     if (!(reach < OUT_OF_REACH)) continue;
     const clip = clipped(reach);

@@ -73,30 +73,40 @@ export function stageNoise(hardware: StageHardware, errors: Errors): (kind: Stag
 
 /** The error power that unequal capacitors give, for each unit of their variance. */
 function capacitorPower(codes: Codes, gains: number[]): number {
-  const slopes = gains.map((_, bit) => capacitorSlopes(gains.length - 1 - bit));
-  const moved = (which: number): number[] => gains.map((gain, bit) => gain * slopes[bit][which]);
-  return codePowers(codes, moved(0)).total + codePowers(codes, moved(1)).total;
+  const own: number[] = [];
+  const twin: number[] = [];
+  for (let bit = 0; bit < gains.length; bit++) {
+    const slopes = capacitorSlopes(gains.length - 1 - bit);
+    own.push(gains[bit] * slopes[0]);
+    twin.push(gains[bit] * slopes[1]);
+  }
+  return codePowers(codes, own).total + codePowers(codes, twin).total;
 }
 
 /** The same for the drivers' codes, the array and the integrators together, since they act on each bit of the codes. */
 function arrayGrowth({ kind, codes, readout, copies }: WhiteDrive, pair: PairMoments): number {
-  const activity = codes.withBit.map((row, i) => row[i]);
+  const planes = codes.withBit.length;
   // IR drop gives each input bit its own gain, since each has its own share of the rows on.
   const resistance = lumpedResistance(kind.rows, readout.wire);
-  const slopes = activity.map((on) => 1 / (1 + (resistance * kind.inputs * on * pair.load) / 2));
-  const linear = slopes.map((slope, i) => slope * slope * readout.bitGains[i]);
+  const slopes: number[] = [];
+  const linear: number[] = [];
+  for (let i = 0; i < planes; i++) {
+    slopes.push(1 / (1 + (resistance * kind.inputs * codes.withBit[i][i] * pair.load) / 2));
+    linear.push(slopes[i] * slopes[i] * readout.bitGains[i]);
+  }
   const columnPower = kind.inputs * pair.signal;
   const { gains, noise: clipping } = saturated(codes, linear, readout.ceiling / Math.sqrt(columnPower));
   const { total, signal } = codePowers(codes, gains);
   const perRead = readVariance(pair, readout, copies);
   let read = 0;
   let jitter = 0;
-  activity.forEach((on, i) => {
+  for (let i = 0; i < planes; i++) {
+    const on = codes.withBit[i][i];
     const power = on * (codes.step * (1 << i) * gains[i]) ** 2;
     read += (power * perRead) / pair.signal;
     // That gain also varies from one MVM to the next, with the rows that happen to be on.
     jitter += power * (resistance * slopes[i]) ** 2 * kind.inputs * on * (1 - on) * pair.loadSquare;
-  });
+  }
   const floor = (floorOf(readout, copies) * codes.step ** 2) / columnPower;
   const capacitors = readout.capacitorSpread > 0 ? capacitorPower(codes, gains) * readout.capacitorSpread ** 2 : 0;
   const noise = read + jitter + clipping + floor + capacitors / copies;

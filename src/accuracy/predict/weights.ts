@@ -88,7 +88,14 @@ function programmedMoments({ mean, spread, flicker }: Cell): [mean: number, squa
   return sums;
 }
 
-function moments(cell: Cell): { mean: number; variance: number } {
+/** One cell's conductance, and the deviation that a read adds. */
+interface CellMoments {
+  mean: number;
+  variance: number;
+  readSpread: number;
+}
+
+function moments(cell: Cell): CellMoments {
   const [first, second] = programmedMoments(cell);
   const working = cell.stuck.reduce((rest, { share }) => rest - share, 1);
   let mean = working * first * foldedDecay(cell.decay, cell.decaySpread);
@@ -97,29 +104,21 @@ function moments(cell: Cell): { mean: number; variance: number } {
     mean += share * conductance;
     square += share * conductance ** 2;
   }
-  return { mean, variance: Math.max(0, square - mean * mean) };
+  return { mean, variance: Math.max(0, square - mean * mean), readSpread: cell.readSpread };
 }
 
 type Holding = Pick<Circuit, 'age' | 'copies'>;
 
-export function pairMoments(
-  weights: Weights,
-  device: Device,
-  gmax: number,
-  { age, copies }: Holding,
-  errors: Errors,
-): PairMoments {
-  const offCell = cellFor(device, 0, gmax, age, errors);
-  const off = moments(offCell);
+function pairMoments(weights: Weights, cellOf: (magnitude: number) => CellMoments, copies: number): PairMoments {
+  const off = cellOf(0);
   const sums = { intended: 0, shared: 0, power: 0, read: 0, load: 0, loadSquare: 0 };
   for (const { magnitude, share } of weights) {
-    const cell = cellFor(device, magnitude, gmax, age, errors);
-    const on = moments(cell);
+    const on = cellOf(magnitude);
     sums.intended += share * magnitude ** 2;
     sums.shared += share * magnitude * (on.mean - off.mean);
     // Copies average what is random. A shift of the mean is the same in all of them.
     sums.power += share * ((on.mean - off.mean) ** 2 + (on.variance + off.variance) / copies);
-    sums.read += share * (cell.readSpread ** 2 + offCell.readSpread ** 2);
+    sums.read += share * (on.readSpread ** 2 + off.readSpread ** 2);
     sums.load += share * (on.mean + off.mean);
     sums.loadSquare += share * (on.mean + off.mean) ** 2;
   }
@@ -133,19 +132,27 @@ export function pairMoments(
   };
 }
 
-/** Bounds what a sweep over many ages and conductances keeps of one matrix. */
-const MOST_PAIRS = 4096;
+/** Bounds what a sweep over many ages and conductances keeps. */
+const MOST_SETTINGS = 4096;
 
-/** `pairMoments` for one device, remembered: they do not depend on the rest of a circuit. */
+/** What is known at one Gmax, age and number of copies. Matrices share most of their magnitudes. */
+interface Setting {
+  cells: Map<number, CellMoments>;
+  pairs: Map<Weights, PairMoments>;
+}
+
+/** A matrix's moments on one device, remembered: they do not depend on the rest of a circuit. */
 export function createPairs(
   device: Device,
   errors: Errors,
 ): (weights: Weights, gmax: number, holding: Holding) => PairMoments {
-  const byWeights = new Map<Weights, LRUCache<string, PairMoments>>();
-  return (weights, gmax, holding) => {
-    const known = remember(byWeights, weights, () => new LRUCache({ maxSize: MOST_PAIRS, sizeCalculation: () => 1 }));
-    return remember<string, PairMoments>(known, `${gmax} ${holding.age} ${holding.copies}`, () =>
-      pairMoments(weights, device, gmax, holding, errors),
-    );
+  const settings = new LRUCache<string, Setting>({ maxSize: MOST_SETTINGS, sizeCalculation: () => 1 });
+  return (weights, gmax, { age, copies }) => {
+    const key = `${gmax} ${age} ${copies}`;
+    const { cells, pairs } =
+      settings.peek(key) ?? remember<string, Setting>(settings, key, () => ({ cells: new Map(), pairs: new Map() }));
+    const cellOf = (magnitude: number): CellMoments =>
+      remember(cells, magnitude, () => moments(cellFor(device, magnitude, gmax, age, errors)));
+    return remember(pairs, weights, () => pairMoments(weights, cellOf, copies));
   };
 }

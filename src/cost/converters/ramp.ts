@@ -1,7 +1,7 @@
 import { settled } from '../../base/rounding.ts';
 import { clockOf } from '../../core/core.ts';
 import { areaScale } from '../../core/scale.ts';
-import { type StageMachine, stageAt } from '../../plan/machine.ts';
+import type { StageMachine } from '../../plan/machine.ts';
 import { formatQuantity } from '../../text/format.ts';
 import { inCore, type SharedComponent } from '../component.ts';
 import { sensedOutputs } from '../core/work.ts';
@@ -15,16 +15,12 @@ function rampTime({ circuit, model }: StageMachine): number {
 const rampGenerators: SharedComponent = {
   name: 'rampGenerators',
   area: '⌈outputs with a ramp / outputsPerGenerator⌉ × generatorArea × areaScale',
-  priceShared({ stages }, machine) {
-    let outputs = 0;
-    for (let i = 0; i < stages.length; i++) {
-      const stage = stageAt(machine, i);
-      if (stage.circuit.adc === 'ramp') outputs += sensedOutputs(stages[i], stage);
-    }
+  use: (actions, stage) => (stage.circuit.adc === 'ramp' ? sensedOutputs(actions, stage) : 0),
+  priceShared(outputs, model) {
     if (outputs === 0) return inCore(0, 0);
-    const { ramp } = machine.model;
+    const { ramp } = model;
     const generators = Math.ceil(outputs / ramp.outputsPerGenerator);
-    return inCore(0, generators * ramp.generatorArea * areaScale(machine.model));
+    return inCore(0, generators * ramp.generatorArea * areaScale(model));
   },
 };
 

@@ -1,3 +1,4 @@
+import { keepLast } from '../../base/memo.ts';
 import { conversionOf, encodingOf, signsOf } from '../../core/core.ts';
 import type { StageMachine } from '../../plan/machine.ts';
 
@@ -14,7 +15,7 @@ export interface Passes {
   activity: number;
 }
 
-export function passesOf({ circuit, model, activity }: StageMachine): Passes {
+export const passesOf = keepLast(({ circuit, model, activity }: StageMachine): Passes => {
   const { core } = model;
   const signs = signsOf(core);
   const encoding = encodingOf(core);
@@ -37,4 +38,4 @@ export function passesOf({ circuit, model, activity }: StageMachine): Passes {
     // An input is on in only one of its sign's cycles.
     activity: (activity ?? signs.activity ?? model.array.activity) / signs.cycles,
   };
-}
+});

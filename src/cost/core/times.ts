@@ -1,3 +1,4 @@
+import { keepLast } from '../../base/memo.ts';
 import { holdsSums, sensingOf, sharingOf } from '../../core/core.ts';
 import type { StageMachine } from '../../plan/machine.ts';
 import type { StageActions } from '../actions.ts';
@@ -28,21 +29,20 @@ function converting(actions: StageActions, stage: StageMachine): number {
  * The two steps of the pipeline that one read takes, in seconds. With nothing to hold a sum, they
  * are one.
  */
-export function readTimes(
-  actions: StageActions,
-  stage: StageMachine,
-): { integrate: number; convert: number } {
-  const { core, integrators } = stage.model;
-  const passes = passesOf(stage);
-  if (core.measured) return { integrate: passes.count * core.measured.time, convert: 0 };
-  const integrate = passes.steps * (core.readTime ?? integrators.bitTime);
-  const convert = converting(actions, stage);
-  if (holdsSums(core)) return { integrate, convert };
-  const both = converterOf(stage).countsWhileReading
-    ? Math.max(integrate, convert)
-    : integrate + convert;
-  return { integrate: both, convert: 0 };
-}
+export const readTimes = keepLast(
+  (actions: StageActions, stage: StageMachine): { integrate: number; convert: number } => {
+    const { core, integrators } = stage.model;
+    const passes = passesOf(stage);
+    if (core.measured) return { integrate: passes.count * core.measured.time, convert: 0 };
+    const integrate = passes.steps * (core.readTime ?? integrators.bitTime);
+    const convert = converting(actions, stage);
+    if (holdsSums(core)) return { integrate, convert };
+    const both = converterOf(stage).countsWhileReading
+      ? Math.max(integrate, convert)
+      : integrate + convert;
+    return { integrate: both, convert: 0 };
+  },
+);
 
 /** Seconds of one read in which a full-scale input makes its cells conduct. */
 export function conductingTime(actions: StageActions, stage: StageMachine): number {

@@ -1,3 +1,4 @@
+import { keepLast } from '../../base/memo.ts';
 import { type Core, cellsPerWeight, conversionOf, PAIR, signsOf } from '../../core/core.ts';
 import { type Machine, type StageMachine, stageAt } from '../../plan/machine.ts';
 import type { Actions, Parts, StageActions } from '../actions.ts';
@@ -66,7 +67,7 @@ const IDLE: Work = {
   capacity: 0,
 };
 
-export function workOf(actions: StageActions, stage: StageMachine): Work {
+export const workOf = keepLast((actions: StageActions, stage: StageMachine): Work => {
   const { step, conversions } = actions;
   if (!step) return IDLE;
   const { core } = stage.model;
@@ -85,10 +86,10 @@ export function workOf(actions: StageActions, stage: StageMachine): Work {
     products: actions.products * slices,
     capacity: conversions * slices * rows.reads * rows.atOnce,
   };
-}
+});
 
 /** What is built: `arrays` are macros, and `outputs` the circuits that sense a sum. */
-export function partsOf({ parts }: StageActions, stage: StageMachine): Parts {
+export const partsOf = keepLast(({ parts }: StageActions, stage: StageMachine): Parts => {
   const { core } = stage.model;
   const rows = cut(parts.inputs / parts.arrays, 'inputs', core);
   const columns = cut((parts.outputs / parts.arrays) * slicesOf(stage), 'outputs', core);
@@ -100,7 +101,7 @@ export function partsOf({ parts }: StageActions, stage: StageMachine): Parts {
     inputs: arrays * rows.held,
     outputs: arrays * columns.atOnce * sumsPerOutput(core),
   };
-}
+});
 
 /** The `outputs` of `partsOf`, quick enough to ask of every design in a sweep. */
 export function sensedOutputs(actions: StageActions, stage: StageMachine): number {

@@ -1,5 +1,6 @@
 import type { Machine } from '../../plan/machine.ts';
-import type { StageCost, Totals } from '../cost.ts';
+import type { Totals } from '../cost.ts';
+import type { Cost } from '../packed.ts';
 import type { Timing } from '../pipeline.ts';
 import { awakeShare, leakageWhile } from './standing.ts';
 
@@ -34,29 +35,17 @@ export const POWER_FORMULAS = [
   'refresh = (its energy + its time × the leakage that being powered adds) / age',
 ];
 
-/** A sweep calls this for every design. */
+/** Writes into `duty`, since a sweep calls this for every design. */
 export function dutyOf(
   { model, stages, demand }: Machine,
-  costs: StageCost[],
+  cost: Cost,
   totals: Totals,
   timing: Timing,
+  duty = {} as Duty,
 ): Duty {
   const transforms = demand ? demand.rate / demand.hop : 1 / timing.interval;
   const awake = demand ? awakeShare(transforms, timing.latency, model) : 1;
-  let logic = 0;
-  let bias = 0;
-  let biasEnergy = 0;
-  let retained = 0;
-  let refreshEnergy = 0;
-  let refreshTime = 0;
-  for (const { idle, refresh } of costs) {
-    logic += idle.logic;
-    bias += idle.bias;
-    biasEnergy += idle.biasEnergy;
-    retained += idle.retained;
-    refreshEnergy += refresh.energy;
-    refreshTime = Math.max(refreshTime, refresh.time);
-  }
+  const { logic, bias, biasEnergy, retained, refreshEnergy, refreshTime } = cost;
   const share = model.standby.idleBias;
   const standing = { switched: totals.leakage + logic + share * bias, retained };
   // While a circuit works, its bias is part of the dynamic energy.
@@ -64,19 +53,18 @@ export function dutyOf(
   const waking = leakageWhile(1, standing, model) - leakageWhile(0, standing, model);
   // No refresh can start before the last has ended.
   const period = Math.max(stages[0].circuit.age, refreshTime) || 1;
-  return {
-    dynamic: totals.energy * transforms,
-    leakage: leakageWhile(awake, standing, model) - counted,
-    refresh: (refreshEnergy + (demand ? waking * refreshTime : 0)) / period,
-    transforms,
-    awake,
-    offline: refreshTime / period,
-    sram: totals.leakage + retained,
-    logic,
-    idleBias: share * bias,
-    refreshEnergy,
-    refreshTime,
-  };
+  duty.dynamic = totals.energy * transforms;
+  duty.leakage = leakageWhile(awake, standing, model) - counted;
+  duty.refresh = (refreshEnergy + (demand ? waking * refreshTime : 0)) / period;
+  duty.transforms = transforms;
+  duty.awake = awake;
+  duty.offline = refreshTime / period;
+  duty.sram = totals.leakage + retained;
+  duty.logic = logic;
+  duty.idleBias = share * bias;
+  duty.refreshEnergy = refreshEnergy;
+  duty.refreshTime = refreshTime;
+  return duty;
 }
 
 export const totalPower = ({ dynamic, leakage, refresh }: PowerParts): number =>

@@ -1,10 +1,12 @@
 import { remember } from '../../base/memo.ts';
-import { type StageCost, stageCost } from '../../cost/cost.ts';
+import { stageCost } from '../../cost/cost.ts';
+import { type PackedCost, sumCosts } from '../../cost/packed.ts';
 import { type Metrics, metricsOf } from '../../estimate/metrics.ts';
 import type { CalibrationName } from '../../model/calibration.ts';
 import type { Model } from '../../model/model.ts';
 import { loadModel } from '../../model/model-files.ts';
 import type { Machine, StageMachine } from '../../plan/machine.ts';
+import type { CostTable } from '../search/evaluator.ts';
 import type { Visit } from '../search/walk.ts';
 
 export interface Priced {
@@ -15,7 +17,7 @@ export interface Priced {
 /** A sweep's model under another calibration, with the stages that have been priced on it. */
 interface Recalibrated {
   model: Model;
-  stages: WeakMap<StageMachine, { stage: StageMachine; cost: StageCost }>;
+  stages: WeakMap<StageMachine, { stage: StageMachine; costs: WeakMap<CostTable, PackedCost> }>;
 }
 
 /** These go with the sweep's model. */
@@ -23,7 +25,7 @@ const recalibrated = new WeakMap<Model, Map<CalibrationName, Recalibrated>>();
 
 /** A design of a sweep, with the same circuits and accuracy, priced under `calibration`. */
 export function pricedUnder(visit: Visit, calibration: CalibrationName): Priced {
-  const { knobs, actions } = visit.layout;
+  const { knobs, actions, tables } = visit.layout;
   if (calibration === knobs.calibration) return visit;
   const others = remember(
     recalibrated,
@@ -34,20 +36,14 @@ export function pricedUnder(visit: Visit, calibration: CalibrationName): Priced 
     model: loadModel({ ...knobs, calibration }),
     stages: new WeakMap(),
   }));
-  const stages: StageMachine[] = [];
-  const costs: StageCost[] = [];
-  // A sweep shares a stage's object only among stages of equal counts, so the object settles the
-  // cost.
-  for (const [i, own] of visit.machine.stages.entries()) {
-    const { stage, cost } = remember(known, own, () => {
-      const other = { ...own, model };
-      return { stage: other, cost: stageCost(actions.stages[i], other) };
-    });
-    stages.push(stage);
-    costs.push(cost);
-  }
-  const machine = { ...visit.machine, model, stages };
-  // A reconfigured plan has idle stages too, which are priced afresh.
-  const all = costs.length === actions.stages.length ? costs : undefined;
-  return { machine, metrics: metricsOf(actions, machine, visit.metrics, all) };
+  const owns = visit.machine.stages.map((own) =>
+    remember(known, own, () => ({ stage: { ...own, model }, costs: new WeakMap() })),
+  );
+  const costs = tables.map((table, i) => {
+    // Stages that a reconfigured plan leaves idle are built like its last.
+    const own = owns[Math.min(i, owns.length - 1)];
+    return remember(own.costs, table, () => stageCost(actions.stages[i], own.stage));
+  });
+  const machine = { ...visit.machine, model, stages: owns.map(({ stage }) => stage) };
+  return { machine, metrics: metricsOf(actions, machine, visit.metrics, sumCosts(costs)) };
 }

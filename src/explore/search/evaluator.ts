@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Errors } from '../../accuracy/errors.ts';
 import { createPredictor } from '../../accuracy/predict/predict.ts';
 import type { PlanPredictor, Predictor, StageNoise } from '../../accuracy/predict/predictor.ts';
@@ -6,20 +7,23 @@ import { remember } from '../../base/memo.ts';
 import { byContents } from '../../base/shapes.ts';
 import { type Actions, countActions, type StageActions } from '../../cost/actions.ts';
 import { stageCost } from '../../cost/cost.ts';
-import { combinedCost, type PackedCost, packCost } from '../../cost/packed.ts';
+import { type Cost, type PackedCost, sumCosts } from '../../cost/packed.ts';
+import { type Cycles, cyclesOf, hasFixedCycles } from '../../cost/pipeline.ts';
+import { hashOfActions, sameActions } from '../../cost/same-actions.ts';
 import { DEFAULT_KNOBS, type Knobs } from '../../design/knobs.ts';
 import { demandOf } from '../../estimate/demand.ts';
 import { type Metrics, metricsOf } from '../../estimate/metrics.ts';
 import type { Prediction, Premise } from '../../estimate/premise.ts';
 import { type Tuning, tuneStage, tuningsOf } from '../../estimate/tuning.ts';
 import type { Model } from '../../model/model.ts';
-import type { Demand, Machine, StageMachine } from '../../plan/machine.ts';
+import type { Machine, StageMachine } from '../../plan/machine.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { type Grid, tierGrid } from '../study/grid.ts';
 import type { Sweep } from '../study/study.ts';
 import { repeatsInputBits } from './repeats.ts';
 
-// Millions of designs are made of a few thousand stages, so each stage is worked out once for each of its tunings.
+// Millions of designs are made of a few thousand stages, so each stage is worked out once for each of its tunings, and
+// kept in a table by the tuning's number.
 
 /** One stage with one tuning. */
 interface TunedStage {
@@ -27,125 +31,190 @@ interface TunedStage {
   noise: StageNoise;
   /** The same on white noise. */
   white: StageNoise;
-  cost: PackedCost;
 }
 
-/** What the designs of one plan share. */
-export interface Counted {
+/** Of the stages that have the same predictors. */
+interface NoiseTable {
+  number: number;
+  tuned: (TunedStage | undefined)[];
+}
+
+/** Of those among them that have the same actions too. */
+export interface CostTable {
+  noises: number;
+  actions: StageActions;
+  costs: (PackedCost | undefined)[];
+}
+
+/** A plan's stages with one choice of circuits, and how accurate they are. */
+interface Outcome extends Prediction {
+  stages: StageMachine[];
+}
+
+/** What plans share that do the same arithmetic, such as those that differ only in their lanes. */
+export interface Accuracy {
   plan: Plan;
-  actions: Actions;
-  demand: Demand | undefined;
   predicted: PlanPredictor;
   /** The same object where there is no signal. */
   onNoise: PlanPredictor;
-  /** For each installed stage, its figures by the number of their tuning. Equal stages of other plans share them. */
-  figures: (TunedStage | undefined)[][];
-  /** By the number of the choice. Plans that differ only in cost, such as in their lanes, share them. */
-  predictions: (Prediction | undefined)[];
+  tables: NoiseTable[];
+  /** By the number of the choice. */
+  outcomes: (Outcome | undefined)[];
+}
+
+/** What the designs of one plan share. */
+export interface Layout {
+  knobs: Knobs;
+  group: string;
+  plan: Plan;
+  actions: Actions;
+  accuracy: Accuracy;
+  /** One for each installed stage. */
+  tables: CostTable[];
+  /** These are of the design that was last evaluated. */
+  machine: Machine;
+  costs: PackedCost[];
+  cycles: Cycles | undefined;
 }
 
 /** One choice of the circuit's knobs, on so many stages. */
 export interface Tuned {
   number: number;
   knobs: Partial<Knobs>;
-  tunings: (Tuning & { number: number })[];
+  tunings: Tuning[];
+  /** Equal tunings have equal numbers. */
+  numbers: number[];
   /** Whether another choice gives the same. */
   repeats: boolean;
 }
 
 export interface Evaluator {
-  count(plan: Plan, knobs: Knobs, premise: Premise): Counted;
+  predict(plan: Plan, premise: Premise): Accuracy;
+  lay(plan: Plan, accuracy: Accuracy, knobs: Knobs, group: string): Layout;
   tune(circuits: Grid<Partial<Knobs>>, index: number, stages: number): Tuned;
-  evaluate(counted: Counted, tuned: Tuned): { machine: Machine; metrics: Metrics };
+  /** Gives the layout's machine these circuits, and writes over `metrics`. */
+  evaluate(layout: Layout, tuned: Tuned, metrics: Metrics): void;
 }
 
 // These bound the memory of a sweep over very many circuits.
 const MOST_FIGURES = 2 ** 19;
-const FEWEST_STAGES = 64;
-const MOST_STAGES = 2 ** 14;
+const FEWEST_TABLES = 64;
+const MOST_TABLES = 2 ** 14;
 const MOST_TUNINGS = 2 ** 14;
 const MOST_TUNED = 2 ** 16;
-const MOST_PREDICTED_PLANS = 32;
 
-/** Plans that agree on this have the same SQNR with the same tunings. */
-function accuracyKey({ stages, programmed, ending }: PlanPredictor): object {
-  return [stages.map(({ id }) => id), programmed.map(({ id }) => id), ending];
-}
-
-function stagesToKeep(sweep: Sweep): number {
+function tablesToKeep(sweep: Sweep): number {
   const fitting = Math.floor(MOST_FIGURES / tierGrid(sweep, 'circuit').count);
-  return Math.max(FEWEST_STAGES, Math.min(MOST_STAGES, fitting));
+  return Math.max(FEWEST_TABLES, Math.min(MOST_TABLES, fitting));
 }
 
-function predictionFrom({ predicted, onNoise }: Counted, stages: TunedStage[]): Prediction {
-  const noiseSqnr = onNoise.sqnr(stages.map(({ white }) => white));
-  const sqnr = predicted === onNoise ? noiseSqnr : predicted.sqnr(stages.map(({ noise }) => noise));
-  return { sqnr, noiseSqnr };
+function outcomeOf(accuracy: Accuracy, { number, tunings, numbers }: Tuned, model: Model): Outcome {
+  const { predicted, onNoise, tables } = accuracy;
+  const stages: StageMachine[] = new Array(tables.length);
+  const noises: StageNoise[] = new Array(tables.length);
+  const whites: StageNoise[] = predicted === onNoise ? noises : new Array(tables.length);
+  for (let i = 0; i < tables.length; i++) {
+    let own = tables[i].tuned[numbers[i]];
+    if (!own) {
+      const { stage, noise } = tuneStage(tunings[i], model, predicted, i);
+      own = { stage, noise, white: onNoise.stages[i].noise(stage.circuit, stage.gmax) };
+      if (numbers[i] < MOST_TUNINGS) tables[i].tuned[numbers[i]] = own;
+    }
+    stages[i] = own.stage;
+    noises[i] = own.noise;
+    whites[i] = own.white;
+  }
+  const noiseSqnr = onNoise.sqnr(whites);
+  const outcome = { stages, sqnr: predicted === onNoise ? noiseSqnr : predicted.sqnr(noises), noiseSqnr };
+  if (number < MOST_TUNED) accuracy.outcomes[number] = outcome;
+  return outcome;
+}
+
+function priced(table: CostTable, tuning: number, actions: StageActions, stage: StageMachine): PackedCost {
+  const cost = stageCost(actions, stage);
+  if (tuning < MOST_TUNINGS) table.costs[tuning] = cost;
+  return cost;
 }
 
 export function createEvaluator(sweep: Sweep, model: Model): Evaluator {
   const predictors = new Map<Profile, Predictor>();
   const predictorFor = (profile: Profile, errors: Errors): Predictor =>
     remember(predictors, profile, () => createPredictor(model, errors, profile));
-  const figuresOf = byContents<{ counts: StageActions; kind: number; programmed: number }, TunedStage[]>(
-    stagesToKeep(sweep),
-    () => [],
-  );
-  const predictionsOf = byContents<object, Prediction[]>(MOST_PREDICTED_PLANS, () => []);
+  const max = tablesToKeep(sweep);
+  const noiseTables = new LRUCache<number | string, NoiseTable>({ max });
+  const costTables = new LRUCache<number, CostTable[]>({ max });
+  let tableCount = 0;
   let tuningCount = 0;
-  const numbered = byContents(MOST_TUNINGS, (tuning: Tuning) => ({ ...tuning, number: tuningCount++ }));
+  const numbered = byContents(MOST_TUNINGS, (tuning: Tuning) => ({ tuning, number: tuningCount++ }));
   /** By the number of stages, then by the number of the choice. A sweep's grids are equal for equal stages. */
-  const choices = new Map<number, Tuned[]>();
+  const choices: Tuned[][] = [];
+  const keepsCycles = hasFixedCycles(model);
+  const sum = {} as Cost;
+
+  function noiseTableOf(predicted: PlanPredictor, onNoise: PlanPredictor, index: number): NoiseTable {
+    const { id } = predicted.stages[index];
+    const programmed = predicted.programmed[index].id;
+    const white = onNoise.stages[index].id;
+    const key = programmed === id && white === id ? id : `${id} ${programmed} ${white}`;
+    return (
+      noiseTables.peek(key) ??
+      remember<number | string, NoiseTable>(noiseTables, key, () => ({ number: tableCount++, tuned: [] }))
+    );
+  }
+
+  function costTableOf(actions: StageActions, noises: number): CostTable {
+    const hash = hashOfActions(actions, noises);
+    const alike = costTables.peek(hash) ?? [];
+    for (const table of alike) if (table.noises === noises && sameActions(table.actions, actions)) return table;
+    // A copy: if V8 saw the first of these outlive their plans, it would make all later ones in its old generation.
+    const table = { noises, actions: structuredClone(actions), costs: [] };
+    costTables.set(hash, [...alike, table]);
+    return table;
+  }
 
   return {
-    count(plan, knobs, { profile, errors }) {
-      const actions = countActions(plan);
+    predict(plan, { profile, errors }) {
       const onNoise = predictorFor(WHITE_NOISE, errors)(plan);
       const predicted = profile.kind === 'white' ? onNoise : predictorFor(profile, errors)(plan);
-      const figures = actions.stages.map((counts, i) => {
-        const used = Math.min(i, plan.stages.length - 1);
-        return figuresOf({ counts, kind: predicted.stages[used].id, programmed: predicted.programmed[used].id });
-      });
-      const demand = demandOf(knobs.rate, plan.samples, sweep.framing);
-      const predictions = predictionsOf([...new Set([predicted, onNoise])].map(accuracyKey));
-      return { plan, actions, demand, predicted, onNoise, figures, predictions };
+      const tables = plan.stages.map((_, i) => noiseTableOf(predicted, onNoise, i));
+      return { plan, predicted, onNoise, tables, outcomes: [] };
+    },
+
+    lay(plan, accuracy, knobs, group) {
+      const actions = countActions(plan);
+      const last = plan.stages.length - 1;
+      const tables = actions.stages.map((counts, i) => costTableOf(counts, accuracy.tables[Math.min(i, last)].number));
+      const machine = { plan, model, stages: [], demand: demandOf(knobs.rate, plan.samples, sweep.framing) };
+      const costs = new Array(tables.length);
+      return { knobs, group, plan, actions, accuracy, tables, machine, costs, cycles: undefined };
     },
 
     tune(circuits, index, stages) {
-      const known = choices.get(stages) ?? remember(choices, stages, () => []);
-      if (known[index]) return known[index];
+      choices[stages] ??= [];
+      if (choices[stages][index]) return choices[stages][index];
       const knobs = circuits.at(index);
-      const tunings = tuningsOf({ ...DEFAULT_KNOBS, ...knobs }, model, stages).map(numbered);
-      const tuned = { number: index, knobs, tunings, repeats: repeatsInputBits(sweep, knobs.inputBits, tunings) };
-      if (index < MOST_TUNED) known[index] = tuned;
+      const known = tuningsOf({ ...DEFAULT_KNOBS, ...knobs }, model, stages).map(numbered);
+      const tunings = known.map(({ tuning }) => tuning);
+      const numbers = known.map(({ number }) => number);
+      const repeats = repeatsInputBits(sweep, knobs.inputBits, tunings);
+      const tuned = { number: index, knobs, tunings, numbers, repeats };
+      if (index < MOST_TUNED) choices[stages][index] = tuned;
       return tuned;
     },
 
-    evaluate(counted, { number, tunings }) {
-      const { plan, actions, demand, predicted, onNoise, figures, predictions } = counted;
-      const owns: TunedStage[] = new Array(tunings.length);
-      const stages: StageMachine[] = new Array(tunings.length);
-      const costs: PackedCost[] = new Array(figures.length);
-      for (let i = 0; i < figures.length; i++) {
+    evaluate(layout, tuned, metrics) {
+      const { actions, accuracy, tables, machine, costs } = layout;
+      const { numbers } = tuned;
+      const outcome = accuracy.outcomes[tuned.number] ?? outcomeOf(accuracy, tuned, model);
+      machine.stages = outcome.stages;
+      for (let i = 0; i < tables.length; i++) {
         // Stages that a reconfigured plan leaves idle are built like its last.
-        const used = Math.min(i, tunings.length - 1);
-        const tuning = tunings[used];
-        let own = figures[i][tuning.number];
-        if (!own) {
-          const { stage, noise } = tuneStage(tuning, model, predicted, used);
-          const white = onNoise.stages[used].noise(stage.circuit, stage.gmax);
-          own = { stage, noise, white, cost: packCost(stageCost(actions.stages[i], stage)) };
-          if (tuning.number < MOST_TUNINGS) figures[i][tuning.number] = own;
-        }
-        costs[i] = own.cost;
-        if (i > used) continue;
-        owns[i] = own;
-        stages[i] = own.stage;
+        const used = Math.min(i, numbers.length - 1);
+        const tuning = numbers[used];
+        costs[i] = tables[i].costs[tuning] ?? priced(tables[i], tuning, actions.stages[i], machine.stages[used]);
       }
-      const prediction = predictions[number] ?? predictionFrom(counted, owns);
-      if (number < MOST_TUNED) predictions[number] = prediction;
-      const machine = { plan, model, stages, demand };
-      return { machine, metrics: metricsOf(actions, machine, prediction, [combinedCost(costs)]) };
+      if (!layout.cycles || !keepsCycles) layout.cycles = cyclesOf(actions, machine);
+      metricsOf(actions, machine, outcome, sumCosts(costs, sum), layout.cycles, metrics);
     },
   };
 }

@@ -5,7 +5,7 @@ import { parseWhole } from '../../text/units.ts';
 import { profiledSpace, profilesDigest, withProfiles } from '../study/premises.ts';
 import { type Space, spaceOf } from '../study/space.ts';
 import { parseStudy, type Study, type Sweep } from '../study/study.ts';
-import { type Fronts, type Tally, tallyRange } from './tally.ts';
+import { type Bests, type Tally, tallyRange } from './tally.ts';
 
 /** Share `index` of `count`, from 1. */
 export interface Shard {
@@ -92,8 +92,8 @@ export async function reloadSpace({ study, fingerprint }: Pick<Part, 'study' | '
 
 /** Tallies parts of one sweep, each against the fronts of those before it. */
 export function tallier(space: Space): (part: Part) => Tally {
-  const fronts: Fronts = new Map();
-  return ({ start, end }) => tallyRange(space, start, end, fronts);
+  const bests: Bests = new Map();
+  return ({ start, end }) => tallyRange(space, start, end, bests);
 }
 
 export function tallierFor(part: Part): (part: Part) => Tally {

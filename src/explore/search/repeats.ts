@@ -2,14 +2,15 @@ import type { Knobs } from '../../design/knobs.ts';
 import type { Tuning } from '../../estimate/tuning.ts';
 import type { StageMachine } from '../../plan/machine.ts';
 import { hasDigitalFactors, hasFoldedFactors, type Plan } from '../../plan/plan.ts';
+import type { Parallelism } from '../../plan/schedule.ts';
 import type { Sweep } from '../study/study.ts';
 
 // A sweep counts each design once. Where `auto` comes to a value that is also listed, the listed one is kept.
 
 /** Whether another choice of lanes or twiddles gives this same plan. */
-export function repeatsPlan(sweep: Sweep, knobs: Knobs, plan: Plan): boolean {
+export function repeatsPlan(sweep: Sweep, knobs: Parallelism, plan: Plan): boolean {
   const built = plan.host ?? plan;
-  const most = Math.max(...built.stages.map((stage) => stage.mvms));
+  const most = built.stages.reduce((mvms, stage) => Math.max(mvms, stage.mvms), 0);
   if (sweep.knobs.lanes?.some((lanes) => lanes >= most && lanes < knobs.lanes)) return true;
   const options = sweep.knobs.twiddles ?? [knobs.twiddles];
   const folded = hasFoldedFactors(built);

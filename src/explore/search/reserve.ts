@@ -1,4 +1,3 @@
-import { remember } from '../../base/memo.ts';
 import { holdsWith, namesSignal, readsSqnr } from '../study/accuracy.ts';
 import { isMetric, objectiveOf } from '../study/objectives.ts';
 import type { Sweep } from '../study/study.ts';
@@ -13,8 +12,15 @@ export interface Spare extends Point {
   sqnr: number;
 }
 
-/** By band and then by objective, the best first. */
-export type Shelves = Map<number, Spare[][]>;
+/** One band's shelves, by objective. */
+interface Band {
+  /** The best first. */
+  shelves: Spare[][];
+  /** The last score on each full shelf, which turns most designs away at once. */
+  bars: number[];
+}
+
+export type Shelves = Map<number, Band>;
 
 const BAND_DB = 0.5;
 const PER_SHELF = 3;
@@ -54,11 +60,19 @@ function place(shelf: Spare[], spare: Spare, objective: number): void {
 
 /** Keeps a design on each shelf where it is among the best. `scores` is copied, so the caller may reuse it. */
 export function shelve(shelves: Shelves, index: number, scores: number[], sqnr: number): void {
-  const band = Math.floor(sqnr / BAND_DB);
-  const row = shelves.get(band) ?? remember(shelves, band, () => scores.map(() => []));
-  for (let k = 0; k < row.length; k++) {
-    if (admits(row[k], index, scores, sqnr, k)) place(row[k], { index, scores: scores.slice(), sqnr }, k);
+  const number = Math.floor(sqnr / BAND_DB);
+  const band = shelves.get(number) ?? addBand(shelves, number, scores);
+  for (let k = 0; k < scores.length; k++) {
+    if (scores[k] > band.bars[k] || !admits(band.shelves[k], index, scores, sqnr, k)) continue;
+    place(band.shelves[k], { index, scores: scores.slice(), sqnr }, k);
+    band.bars[k] = band.shelves[k][PER_SHELF - 1]?.scores[k] ?? Number.POSITIVE_INFINITY;
   }
+}
+
+function addBand(shelves: Shelves, number: number, scores: number[]): Band {
+  const band = { shelves: scores.map(() => []), bars: scores.map(() => Number.POSITIVE_INFINITY) };
+  shelves.set(number, band);
+  return band;
 }
 
 function admits(shelf: Spare[], index: number, scores: number[], sqnr: number, objective: number): boolean {
@@ -69,9 +83,14 @@ function admits(shelf: Spare[], index: number, scores: number[], sqnr: number, o
   return true;
 }
 
-/** Each design once, by number. */
-export function sparesOf(shelves: Shelves): Spare[] {
-  const byIndex = new Map([...shelves.values()].flat(2).map((spare) => [spare.index, spare]));
+/** Each design once, by number: those from `start` up to `end`. */
+export function sparesOf(shelves: Shelves, start = 0, end = Number.POSITIVE_INFINITY): Spare[] {
+  const byIndex = new Map<number, Spare>();
+  for (const band of shelves.values()) {
+    for (const shelf of band.shelves) {
+      for (const spare of shelf) if (spare.index >= start && spare.index < end) byIndex.set(spare.index, spare);
+    }
+  }
   return [...byIndex.values()].sort((a, b) => a.index - b.index);
 }
 

@@ -93,13 +93,18 @@ function screen(tally: Tally, constraints: Constraint[], { index, metrics, machi
 }
 
 /**
- * By group, the fronts of all that one thread has evaluated for one shard. Testing against them is far quicker than
- * building a front for each part, and what they dominate could not be on the final front either.
+ * By group, the front and reserve of all that one thread has evaluated for one shard. Testing against them is far
+ * quicker than building them for each part, and what they beat could not be among the final ones either.
  */
-export type Fronts = Map<string, Point[]>;
+export type Bests = Map<string, Best>;
 
-/** Evaluates designs `start` up to `end`, and adds them to `fronts`. */
-export function tallyRange(space: Space, start: number, end: number, fronts: Fronts): Tally {
+interface Best {
+  front: Point[];
+  shelves: Shelves;
+}
+
+/** Evaluates designs `start` up to `end`, and adds them to `bests`. */
+export function tallyRange(space: Space, start: number, end: number, bests: Bests): Tally {
   const { constraints, objectives } = space.sweep;
   const tally = emptyTally(constraints.length);
   const score = scorerOf(objectives);
@@ -108,15 +113,15 @@ export function tallyRange(space: Space, start: number, end: number, fronts: Fro
   const threshold = (SAMPLE / space.count) * 2 ** 32;
   const inRange = ({ index }: Point): boolean => index >= start && index < end;
   const isNearMiss = nearMissTest(space.sweep);
-  const reserves = needsReserve(space.sweep) ? new Map<string, Shelves>() : undefined;
+  const hasReserve = needsReserve(space.sweep);
+  const bestOf = (name: string): Best => remember(bests, name, () => ({ front: [], shelves: new Map() }));
   const isMapped = (space.sweep.knobs.size?.length ?? 0) > 1;
-  let shelves: Shelves | undefined;
+  let best: Best;
   let group: Tally['groups'][number] | undefined;
   const visit = (design: Visit): void => {
     if (group?.name !== design.layout.group) {
       group = groupIn(tally, design.layout.group, design.index);
-      group.front = remember(fronts, group.name, () => []);
-      shelves = reserves && remember(reserves, group.name, () => new Map());
+      best = bestOf(group.name);
       if (isMapped) group.champions ??= noChampions();
     }
     group.evaluated++;
@@ -125,10 +130,10 @@ export function tallyRange(space: Space, start: number, end: number, fronts: Fro
     const isFeasible = screen(tally, constraints, design);
     if (!isFeasible && !isNearMiss(design)) return;
     score(design.metrics, scores);
-    if (shelves) shelve(shelves, design.index, scores, design.metrics.sqnr);
+    if (hasReserve) shelve(best.shelves, design.index, scores, design.metrics.sqnr);
     if (!isFeasible) return;
     group.feasible++;
-    offer(group.front, design.index, scores);
+    offer(best.front, design.index, scores);
   };
   walk(space, start, end, visit, (count, text) => {
     if (text === undefined) tally.repeated += count;
@@ -140,8 +145,9 @@ export function tallyRange(space: Space, start: number, end: number, fronts: Fro
     if (isNew) tally.reasons.push({ index: start + tally.reasons.length, text });
   });
   for (const each of tally.groups) {
-    each.front = each.front.filter(inRange);
-    if (reserves) each.reserve = sparesOf(reserves.get(each.name) as Shelves);
+    const { front, shelves } = bestOf(each.name);
+    each.front = front.filter(inRange);
+    if (hasReserve) each.reserve = sparesOf(shelves, start, end);
   }
   return tally;
 }

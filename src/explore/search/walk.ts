@@ -1,22 +1,19 @@
 import { InputError } from '../../base/errors.ts';
 import { remember } from '../../base/memo.ts';
 import type { Knobs } from '../../design/knobs.ts';
-import { planOf } from '../../estimate/machine.ts';
+import { plannerOf } from '../../estimate/machine.ts';
 import type { Metrics } from '../../estimate/metrics.ts';
 import type { Premise } from '../../estimate/premise.ts';
 import type { Model } from '../../model/model.ts';
 import type { Machine } from '../../plan/machine.ts';
+import { sameArithmetic } from '../../plan/plan.ts';
+import type { Planner } from '../../plan/planner.ts';
+import type { Parallelism } from '../../plan/schedule.ts';
 import type { Family } from '../study/families.ts';
 import { premiseOf } from '../study/premises.ts';
 import { blockAt, type DesignBlock, groupOf, modelAt, type Space } from '../study/space.ts';
-import { type Counted, createEvaluator, type Evaluator } from './evaluator.ts';
+import { type Accuracy, createEvaluator, type Evaluator, type Layout } from './evaluator.ts';
 import { repeatsGmax, repeatsPlan } from './repeats.ts';
-
-/** What the designs of one plan and model share. */
-interface Layout extends Counted {
-  knobs: Knobs;
-  group: string;
-}
 
 /** One design of a sweep, evaluated. */
 export interface Visit {
@@ -31,6 +28,12 @@ export interface Visit {
 /** Told of `count` combinations that were passed over: with a reason if they cannot be built, and none if they repeat others. */
 export type Skip = (count: number, reason?: string) => void;
 
+interface Passed {
+  reason: string | undefined;
+}
+
+const REPEAT: Passed = { reason: undefined };
+
 interface ModelState {
   index: number;
   knobs: Partial<Knobs>;
@@ -40,16 +43,30 @@ interface ModelState {
   families: Map<Family, { group: string; premise: Premise }>;
 }
 
-/** The model that each space was last walked on. It goes with the space. */
-const states = new WeakMap<Space, ModelState>();
+/** A block, with what its plans share. */
+interface OpenBlock extends DesignBlock {
+  state: ModelState;
+  planner: Planner | undefined;
+  accuracies: Accuracy[];
+}
+
+/** The block that each space was last walked in. It goes with the space. */
+const lastBlocks = new WeakMap<Space, OpenBlock>();
 
 function stateAt(space: Space, index: number): ModelState {
-  const known = states.get(space);
-  if (known?.index === index) return known;
   const { knobs, model } = modelAt(space, index);
-  const state = { index, knobs, model, evaluator: createEvaluator(space.sweep, model), families: new Map() };
-  states.set(space, state);
-  return state;
+  return { index, knobs, model, evaluator: createEvaluator(space.sweep, model), families: new Map() };
+}
+
+function openBlock(space: Space, index: number): OpenBlock {
+  const last = lastBlocks.get(space);
+  if (last && index >= last.start && index < last.end) return last;
+  const modelIndex = Math.floor(index / space.perModel);
+  const state = last?.state.index === modelIndex ? last.state : stateAt(space, modelIndex);
+  const { start, end, knobs, family } = blockAt(space, index, state.knobs);
+  const block = { start, end, knobs, family, state, planner: undefined, accuracies: [] };
+  lastBlocks.set(space, block);
+  return block;
 }
 
 function reasonOf(error: unknown): string {
@@ -57,62 +74,76 @@ function reasonOf(error: unknown): string {
   throw error;
 }
 
-function layoutOf(
-  space: Space,
-  { knobs, family }: DesignBlock,
-  { model, evaluator, families }: ModelState,
-): Layout | { reason?: string } {
+function layoutOf(space: Space, block: OpenBlock, parallelism: Parallelism): Layout | Passed {
+  const { model, evaluator, families } = block.state;
   try {
-    const plan = planOf(knobs, model);
-    if (repeatsPlan(space.sweep, knobs, plan)) return {};
-    const { group, premise } = remember(families, family, () => ({
+    block.planner ??= plannerOf(block.knobs, model);
+    const plan = block.planner(parallelism);
+    if (repeatsPlan(space.sweep, parallelism, plan)) return REPEAT;
+    const knobs = Object.assign({ ...block.knobs }, parallelism);
+    const { group, premise } = remember(families, block.family, () => ({
       group: groupOf(space, knobs),
       premise: premiseOf(space.sweep, knobs),
     }));
-    return Object.assign(evaluator.count(plan, knobs, premise), { knobs, group });
+    const known = block.accuracies.findLast((other) => sameArithmetic(other.plan, plan));
+    const accuracy = known ?? evaluator.predict(plan, premise);
+    if (!known) block.accuracies.push(accuracy);
+    return evaluator.lay(plan, accuracy, knobs, group);
   } catch (error) {
     return { reason: reasonOf(error) };
   }
 }
 
-function visitOf(
-  space: Space,
-  evaluator: Evaluator,
-  block: DesignBlock,
-  layout: Layout,
+/** Makes `visit` design `index`, unless that is to be passed over. */
+function moveTo(
+  visit: Visit,
   index: number,
-): Visit | { reason?: string } {
+  { sweep }: Space,
+  { state, family, start }: OpenBlock,
+): Passed | undefined {
+  const { layout, machine, metrics } = visit;
   try {
-    const tuned = evaluator.tune(block.family.circuits, index - block.start, layout.plan.stages.length);
-    if (tuned.repeats) return {};
-    const { machine, metrics } = evaluator.evaluate(layout, tuned);
-    if (repeatsGmax(space.sweep, tuned.knobs.gmax, machine.stages)) return {};
-    return { index, layout, tuning: tuned.knobs, machine, metrics };
+    const tuned = state.evaluator.tune(
+      family.circuits,
+      (index - start) % family.circuits.count,
+      layout.plan.stages.length,
+    );
+    if (tuned.repeats) return REPEAT;
+    state.evaluator.evaluate(layout, tuned, metrics);
+    visit.index = index;
+    visit.tuning = tuned.knobs;
+    return repeatsGmax(sweep, tuned.knobs.gmax, machine.stages) ? REPEAT : undefined;
   } catch (error) {
     return { reason: reasonOf(error) };
   }
 }
 
-/** Evaluates designs `start` up to `end`, in order. Only what changes from one to the next is worked out again. */
-export function walk(space: Space, start: number, end: number, visit: (design: Visit) => void, skip?: Skip): void {
+/**
+ * Evaluates designs `start` up to `end`, in order. Only what changes from one to the next is worked out again, and it
+ * is written over the last: a visit that is to outlast its call must be copied.
+ */
+export function walk(space: Space, start: number, end: number, onVisit: (visit: Visit) => void, skip?: Skip): void {
+  const metrics = {} as Metrics;
   let first = start;
   while (first < end) {
-    const state = stateAt(space, Math.floor(first / space.perModel));
-    const block = blockAt(space, first, state.knobs);
-    const last = Math.min(end, block.start + block.family.circuits.count);
-    const layout = layoutOf(space, block, state);
+    const block = openBlock(space, first);
+    const circuits = block.family.circuits.count;
+    const variant = Math.floor((first - block.start) / circuits);
+    const last = Math.min(end, block.start + (variant + 1) * circuits);
+    const layout = layoutOf(space, block, space.parallelism[variant]);
     if ('plan' in layout) {
+      const visit = { index: first, layout, tuning: {}, machine: layout.machine, metrics };
       for (let index = first; index < last; index++) {
-        const design = visitOf(space, state.evaluator, block, layout, index);
-        if ('metrics' in design) visit(design);
-        else skip?.(1, design.reason);
+        const passed = moveTo(visit, index, space, block);
+        if (passed) skip?.(1, passed.reason);
+        else onVisit(visit);
       }
     } else skip?.(last - first, layout.reason);
     first = last;
   }
 }
 
-/** The designs with these numbers, in rising order of number. */
+/** The designs with these numbers, in rising order of number. Each has a walk of its own, so none is written over. */
 export function visitsOf(space: Space, indices: number[]): Visit[] {
   const visits: Visit[] = [];
   for (const index of indices.toSorted((a, b) => a - b)) walk(space, index, index + 1, (visit) => visits.push(visit));

@@ -7,6 +7,7 @@ import { checkLimit, LIMITS } from '../../files/limits.ts';
 import { buildModel, type Model } from '../../model/model.ts';
 import { loadModelFiles } from '../../model/model-files.ts';
 import type { ModelFiles } from '../../model/model-schemas.ts';
+import type { Parallelism } from '../../plan/schedule.ts';
 import { type Families, type Family, familiesOf, TOO_MANY } from './families.ts';
 import { type Grid, itemsOf, listed, namedGrid, tierGrid } from './grid.ts';
 import { jobName, platformName } from './group-name.ts';
@@ -26,7 +27,7 @@ export interface Space extends Families {
   /** Each choice of the model's knobs, with its files. */
   bases: { knobs: Partial<Knobs>; files: ModelFiles }[];
   sets: Grid<Knobs['set']>;
-  parallelism: Partial<Knobs>[];
+  parallelism: Parallelism[];
   /** False if every core has cells of its own, and no second device makes a second group. */
   namesDevice: boolean;
 }
@@ -70,7 +71,7 @@ export function spaceOf(sweep: Sweep): Space {
     count: models * families.perModel,
     bases,
     sets,
-    parallelism: itemsOf(parallelism),
+    parallelism: itemsOf(parallelism) as Parallelism[],
     namesDevice: cores.some(usesDevice) || devices.size > 1,
   };
 }
@@ -85,10 +86,12 @@ export function modelAt(
   return { knobs: { ...knobs, set }, model: buildModel(files, set) };
 }
 
-/** Consecutive designs that share a model and a plan, and differ in their circuits. */
+/** Consecutive designs that share a model and factors: every circuit, with each parallelism in turn. */
 export interface DesignBlock {
-  /** The number of the first. */
+  /** The number of the first, and of the one after the last. */
   start: number;
+  end: number;
+  /** With the default parallelism and circuit. */
   knobs: Knobs;
   family: Family;
 }
@@ -100,13 +103,11 @@ export function blockAt(
   base: Partial<Knobs>,
 ): DesignBlock {
   const family = families.findLast(({ start }) => start <= index % perModel) as Family;
-  const { knobs, factors, circuits, start } = family;
-  const within = (index % perModel) - start;
-  const layout = Math.floor(within / circuits.count);
-  const own = { ...knobs };
-  own.factors = factors[Math.floor(layout / parallelism.length)];
-  Object.assign(own, parallelism[layout % parallelism.length], base);
-  return { start: index - (within % circuits.count), knobs: own, family };
+  const within = (index % perModel) - family.start;
+  const size = parallelism.length * family.circuits.count;
+  const start = index - (within % size);
+  const factors = family.factors[Math.floor(within / size)];
+  return { start, end: start + size, knobs: { ...family.knobs, ...base, factors }, family };
 }
 
 /** The knobs that say what a design computes, as they are written. */
