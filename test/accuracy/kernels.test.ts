@@ -10,10 +10,10 @@ import { conditions, machineFor, mean, noise } from './support.ts';
 
 function draws(kernels, count, key) {
   const heap = kernels
-    .heap(2 * count)
+    .heap(3 * count)
     .fill(0, 0, count)
     .fill(1, count, 2 * count);
-  kernels.addNoise(0, count, count, key);
+  kernels.addNoise(0, count, 2 * count, count, key);
   return [...heap.subarray(0, count)];
 }
 

@@ -175,10 +175,17 @@ export interface Kernels {
    */
   slice(batch: Batch, columns: Columns, out: number, variance: number): void;
   /**
-   * Adds to `out` one normal draw of each `variance` + `floor`, and may overwrite `variance`.
+   * Adds to `out` one normal draw of each `variance` + `floor`, with room for them at `draws`.
    * `count` is a multiple of 8.
    */
-  addNoise(out: number, variance: number, count: number, key: number, floor?: number): void;
+  addNoise(
+    out: number,
+    variance: number,
+    draws: number,
+    count: number,
+    key: number,
+    floor?: number,
+  ): void;
   /**
    * Converts a batch's outputs in place: the sign first, then a binary search of the DAC's levels.
    */

@@ -147,7 +147,7 @@ export function plainKernels(): Kernels {
     slice(batch, columns, out, variance) {
       for (let v = 0; v < batch.vectors; v++) sliceVector(heap, batch, columns, v, out, variance);
     },
-    addNoise(out, variance, count, key, floor = 0) {
+    addNoise(out, variance, _draws, count, key, floor = 0) {
       for (let i = 0; i < count; i++)
         heap[out + i] += Math.sqrt(heap[variance + i] + floor) * normal(key, i);
     },

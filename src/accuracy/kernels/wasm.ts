@@ -81,8 +81,8 @@ export function wasmKernels(): Kernels {
       wasm.setIntegrators(c.bitWeights * WORD, c.ceiling);
       wasm.slice(out * WORD, variance * WORD);
     },
-    addNoise: (out, variance, count, key, floor = 0) =>
-      wasm.addNoise(out * WORD, variance * WORD, count, key, floor),
+    addNoise: (out, variance, draws, count, key, floor = 0) =>
+      wasm.addNoise(out * WORD, variance * WORD, draws * WORD, count, key, floor),
     convert(p, vectors, { table, planes, step, rounds }) {
       const places = [p.data * WORD, p.starts * WORD, p.offsets * WORD, p.count];
       wasm.convert(...places, vectors, table * WORD, planes, step, Number(rounds));

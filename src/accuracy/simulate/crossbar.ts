@@ -130,6 +130,7 @@ export function createCrossbar(
   const x = place(BATCH * inputs);
   const out = place(BATCH * width);
   const variance = place(BATCH * width);
+  const draws = place(BATCH * width);
   const scratch = place(scratchWords(inputs, width));
   const bitWeights = isExact ? 0 : place(readout.bitGains.length * width);
   const placesFor = (count: number): Places => ({
@@ -199,7 +200,7 @@ export function createCrossbar(
         };
         kernels.slice(batch, columns, out, tables.variances ? variance : 0);
       }
-      if (tables.variances) kernels.addNoise(out, variance, vectors * width, key, floor);
+      if (tables.variances) kernels.addNoise(out, variance, draws, vectors * width, key, floor);
       kernels.scatter(sink, vectors, out, width);
     },
   };

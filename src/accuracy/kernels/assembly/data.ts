@@ -65,6 +65,23 @@ export function gather(
   }
 }
 
+/** Writes values that lie `stride` words apart to the `count` listed places. */
+function scatterLine(
+  to: usize,
+  places: usize,
+  count: i32,
+  scale: f32,
+  from: usize,
+  stride: i32,
+): void {
+  let at = from;
+  for (let place = places; place < places + 4 * count; place += 4, at += 4 * stride)
+    store<f32>(to + 4 * load<u32>(place), scale * load<f32>(at));
+}
+
+/** MVMs that start further apart than this many words share no line of the processor's cache. */
+const NEAR: u32 = 16;
+
 export function scatter(
   data: usize,
   starts: usize,
@@ -75,12 +92,16 @@ export function scatter(
   rows: usize,
   stride: i32,
 ): void {
-  // Neighbouring MVMs write to neighbouring places, so they are the inner loop.
-  for (let i = 0; i < count; i++) {
-    const to = data + 4 * load<u32>(offsets + 4 * i);
-    let from = rows + 4 * i;
-    for (let start = starts; start < starts + 4 * vectors; start += 4, from += 4 * stride) {
-      store<f32>(to + 4 * load<u32>(start), scale * load<f32>(from));
+  // The inner loop is the one whose writes lie closer together.
+  if (vectors > 1 && load<u32>(starts, 4) - load<u32>(starts) < NEAR) {
+    for (let i = 0; i < count; i++) {
+      const to = data + 4 * load<u32>(offsets + 4 * i);
+      scatterLine(to, starts, vectors, scale, rows + 4 * i, stride);
+    }
+  } else {
+    for (let v = 0; v < vectors; v++) {
+      const to = data + 4 * load<u32>(starts + 4 * v);
+      scatterLine(to, offsets, count, scale, rows + 4 * v * stride, 1);
     }
   }
 }

@@ -8,19 +8,6 @@ export function mixOne(value: i32): i32 {
   return i32x4.extract_lane(mix(i32x4.splat(value)), 0);
 }
 
-/** Four draws of uniform() in ../../random.ts. */
-function uniform(key: i32, counter: i32): v128 {
-  const start = i32x4.add(i32x4.splat(counter + key), i32x4(0, 1, 2, 3));
-  const bits = i32x4.shr_u(
-    inline.always(mix(v128.xor(inline.always(mix(start)), i32x4.splat(key)))),
-    9,
-  );
-  return f32x4.mul(
-    f32x4.add(f32x4.convert_i32x4_s(bits), f32x4.splat(0.5)),
-    f32x4.splat(1 / 8388608.0),
-  );
-}
-
 /** One step of Horner's rule. */
 function horner(sum: v128, z: v128, coefficient: f32): v128 {
   return f32x4.add(f32x4.mul(sum, z), f32x4.splat(coefficient));
@@ -46,35 +33,70 @@ function sine(turns: v128): v128 {
   return f32x4.mul(a, horner(horner(high, z, -1 / 6.0), z, 1));
 }
 
-/** Writes draws `index` to `index` + 7 of the stream `key`. */
-function eightNormals(out: usize, key: i32, index: i32): void {
-  const r = inline.always(radius(inline.always(uniform(key, index))));
-  // Measured back from half a turn, the angle folds onto the series' range.
-  const back = f32x4.sub(f32x4.splat(0.5), inline.always(uniform(key, index + 4)));
+// Normals are drawn in three passes. One loop would be a single long chain of results that wait on
+// each other, with more constants than there are registers.
+
+/** Draws of uniform() in ../../random.ts. */
+function drawUniforms(out: usize, end: usize, key: i32, first: i32): void {
+  let counter = i32x4.add(i32x4.splat(first + key), i32x4(0, 1, 2, 3));
+  let at = out;
+  do {
+    const bits = inline.always(mix(v128.xor(inline.always(mix(counter)), i32x4.splat(key))));
+    const whole = f32x4.convert_i32x4_s(i32x4.shr_u(bits, 9));
+    v128.store(at, f32x4.mul(f32x4.add(whole, f32x4.splat(0.5)), f32x4.splat(1 / 8388608.0)));
+    counter = i32x4.add(counter, i32x4.splat(4));
+    at += 16;
+  } while (at < end);
+}
+
+/** Of each eight uniform draws, the first four become radii. */
+function toRadii(out: usize, end: usize): void {
+  let at = out;
+  do {
+    v128.store(at, inline.always(radius(v128.load(at))));
+    at += 32;
+  } while (at < end);
+}
+
+/** Each four radii and the four turns after them become four cosine parts and four sine parts. */
+function toNormals(out: usize, end: usize): void {
   const quarter = f32x4.splat(0.25);
-  const past = f32x4.sub(f32x4.abs(back), quarter);
-  const folded = v128.or(
-    f32x4.sub(quarter, f32x4.abs(past)),
-    v128.and(back, i32x4.splat(0x80000000)),
-  );
-  v128.store(out, f32x4.mul(r, inline.always(sine(past))));
-  v128.store(out, f32x4.mul(r, inline.always(sine(folded))), 16);
+  let at = out;
+  do {
+    const r = v128.load(at);
+    // Measured back from half a turn, the angle folds onto the series' range.
+    const back = f32x4.sub(f32x4.splat(0.5), v128.load(at, 16));
+    const sign = v128.and(back, i32x4.splat(0x80000000));
+    const past = f32x4.sub(v128.xor(back, sign), quarter);
+    const folded = v128.or(f32x4.sub(quarter, f32x4.abs(past)), sign);
+    v128.store(at, f32x4.mul(r, inline.always(sine(past))));
+    v128.store(at, f32x4.mul(r, inline.always(sine(folded))), 16);
+    at += 32;
+  } while (at < end);
 }
 
+/** Writes `count` draws of the stream `key`, from number `first`. Both are multiples of 8. */
 export function normalsFrom(out: usize, count: i32, key: i32, first: i32): void {
-  for (let i = 0; i < count; i += 8) inline.always(eightNormals(out + 4 * i, key, first + i));
+  const end = out + 4 * count;
+  drawUniforms(out, end, key, first);
+  toRadii(out, end);
+  toNormals(out, end);
 }
 
-export function addNoise(out: usize, variance: usize, count: i32, key: i32, floor: f32): void {
-  const least = f32x4.splat(floor);
-  for (let i = 0; i < count; i += 8) {
-    const at = variance + 4 * i;
-    const to = out + 4 * i;
-    const low = f32x4.sqrt(f32x4.add(v128.load(at), least));
-    const high = f32x4.sqrt(f32x4.add(v128.load(at, 16), least));
-    // The variances are spent, so their place holds the draws.
-    inline.always(eightNormals(at, key, i));
-    v128.store(to, f32x4.add(v128.load(to), f32x4.mul(low, v128.load(at))));
-    v128.store(to, f32x4.add(v128.load(to, 16), f32x4.mul(high, v128.load(at, 16))), 16);
-  }
+export function addNoise(
+  out: usize,
+  variance: usize,
+  draws: usize,
+  count: i32,
+  key: i32,
+  floor: f32,
+): void {
+  normalsFrom(draws, count, key, 0);
+  let at: usize = 0;
+  do {
+    const deviation = f32x4.sqrt(f32x4.add(v128.load(variance + at), f32x4.splat(floor)));
+    const noise = f32x4.mul(deviation, v128.load(draws + at));
+    v128.store(out + at, f32x4.add(v128.load(out + at), noise));
+    at += 16;
+  } while (at < <usize>(4 * count));
 }

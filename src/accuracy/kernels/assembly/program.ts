@@ -6,12 +6,15 @@ import { mixOne, normalsFrom, radius } from './noise';
 const STEPS: f32 = 128;
 const ROW = 32;
 
-/** Four fields of the cell table, between two of its rows. */
+/** Four fields of the cell table, a `share` of the way from one of its rows to the next. */
+function between(row: usize, share: v128): v128 {
+  const low = v128.load(row);
+  return f32x4.add(low, f32x4.mul(share, f32x4.sub(v128.load(row, ROW), low)));
+}
+
 function lookUp(cells: usize, magnitude: f32): v128 {
   const below = <i32>(magnitude * STEPS);
-  const low = v128.load(cells + below * ROW);
-  const rise = f32x4.sub(v128.load(cells + below * ROW, ROW), low);
-  return f32x4.add(low, f32x4.mul(f32x4.splat(magnitude * STEPS - <f32>below), rise));
+  return between(cells + below * ROW, f32x4.splat(magnitude * STEPS - <f32>below));
 }
 
 /** e^−x as the 64th power of a short series. The library's own would put a table in the heap. */
@@ -42,49 +45,88 @@ function floored(value: v128): v128 {
   return f32x4.mul(f32x4.splat(0.5), f32x4.add(value, f32x4.abs(value)));
 }
 
-// Scratch: up to six rows of draws, and then these, with one word for each output.
+// Scratch: up to six rows of draws, and then these, with one word for each column.
 const DRAW_ROWS = 6;
 let wanted: usize = 0;
 let means: usize = 0;
 let spreads: usize = 0;
-let readVariances: usize = 0;
+let onVariances: usize = 0;
+let offVariances: usize = 0;
+/** All bits are set in the columns that have an output. The others stay zero in every table. */
+let used: usize = 0;
+
+function layOutScratch(outputs: i32, cells: usize, bytes: usize): void {
+  wanted = scratch + DRAW_ROWS * bytes;
+  means = wanted + bytes;
+  spreads = means + bytes;
+  onVariances = spreads + bytes;
+  offVariances = onVariances + bytes;
+  used = offVariances + bytes;
+  memory.fill(scratch, 0, used + bytes - scratch);
+  memory.fill(used, 0xff, 4 * outputs);
+  for (let j = 0; j < outputs; j++) store<f32>(offVariances + 4 * j, load<f32>(cells, 8));
+}
 
 /** Looks up one input's weights in the cell table. Both of its rows draw from the result. */
 function lookUpRow(source: usize, outputs: i32, cells: usize): void {
-  memory.fill(wanted, 0, 4 * width);
-  memory.copy(wanted, source, 4 * outputs);
-  for (let j: usize = 0; j < <usize>(4 * outputs); j += 16) {
-    const sizes = f32x4.abs(v128.load(wanted + j));
-    const a = inline.always(lookUp(cells, f32x4.extract_lane(sizes, 0)));
-    const b = inline.always(lookUp(cells, f32x4.extract_lane(sizes, 1)));
-    const c = inline.always(lookUp(cells, f32x4.extract_lane(sizes, 2)));
-    const d = inline.always(lookUp(cells, f32x4.extract_lane(sizes, 3)));
+  let j: usize = 0;
+  do {
+    const isUsed = v128.load(used + j);
+    const weights = v128.and(v128.load(source + j), isUsed);
+    const sizes = f32x4.abs(weights);
+    const steps = f32x4.mul(sizes, f32x4.splat(STEPS));
+    const below = f32x4.trunc(steps);
+    const share = f32x4.sub(steps, below);
+    const rows = i32x4.add(
+      i32x4.splat(cells),
+      i32x4.mul(i32x4.trunc_sat_f32x4_s(below), i32x4.splat(ROW)),
+    );
+    const a = inline.always(
+      between(i32x4.extract_lane(rows, 0), v128.shuffle<f32>(share, share, 0, 0, 0, 0)),
+    );
+    const b = inline.always(
+      between(i32x4.extract_lane(rows, 1), v128.shuffle<f32>(share, share, 1, 1, 1, 1)),
+    );
+    const c = inline.always(
+      between(i32x4.extract_lane(rows, 2), v128.shuffle<f32>(share, share, 2, 2, 2, 2)),
+    );
+    const d = inline.always(
+      between(i32x4.extract_lane(rows, 3), v128.shuffle<f32>(share, share, 3, 3, 3, 3)),
+    );
     // From four cells of four fields to each field of four cells.
     const lowAb = v128.shuffle<f32>(a, b, 0, 4, 1, 5);
     const lowCd = v128.shuffle<f32>(c, d, 0, 4, 1, 5);
     const highAb = v128.shuffle<f32>(a, b, 2, 6, 3, 7);
     const highCd = v128.shuffle<f32>(c, d, 2, 6, 3, 7);
+    v128.store(wanted + j, weights);
     v128.store(means + j, f32x4.add(sizes, v128.shuffle<f32>(lowAb, lowCd, 0, 1, 4, 5)));
     v128.store(spreads + j, v128.shuffle<f32>(lowAb, lowCd, 2, 3, 6, 7));
-    v128.store(readVariances + j, v128.shuffle<f32>(highAb, highCd, 0, 1, 4, 5));
-  }
+    v128.store(onVariances + j, v128.and(v128.shuffle<f32>(highAb, highCd, 0, 1, 4, 5), isUsed));
+    j += 16;
+  } while (j < <usize>(4 * outputs));
 }
 
-/** Draws a row's pairs. The cells that are on replace the first row of draws, and those off the second. */
-function drawRow(outputs: i32, cells: usize, drawsPerPair: i32, key: i32): void {
-  const bytes = <usize>(4 * width);
+/** Turns the first row of draws into the cells that are on, and the second into those that are off. */
+function drawCells(on: usize, off: usize, cells: usize, bytes: usize): void {
   const offMean = v128.load32_splat(cells);
   const offSpread = v128.load32_splat(cells, 4);
-  if (drawsPerPair < 2) memory.fill(scratch + bytes, 0, bytes);
-  normalsFrom(scratch, drawsPerPair * width, key, 0);
-  for (let j: usize = 0; j < <usize>(4 * outputs); j += 16) {
-    const z = scratch + j;
-    const on = f32x4.add(v128.load(means + j), f32x4.mul(v128.load(spreads + j), v128.load(z)));
-    const off = f32x4.add(offMean, f32x4.mul(offSpread, v128.load(z + bytes)));
-    v128.store(z, inline.always(floored(on)));
-    v128.store(z + bytes, inline.always(floored(off)));
-  }
-  for (let j: usize = 0; drawsPerPair > 2 && j < <usize>(4 * outputs); j += 4) {
+  let j: usize = 0;
+  do {
+    const onError = f32x4.mul(v128.load(spreads + j), v128.load(on + j));
+    const offCell = f32x4.add(offMean, f32x4.mul(offSpread, v128.load(off + j)));
+    const isUsed = v128.load(used + j);
+    v128.store(
+      on + j,
+      v128.and(inline.always(floored(f32x4.add(v128.load(means + j), onError))), isUsed),
+    );
+    v128.store(off + j, v128.and(inline.always(floored(offCell)), isUsed));
+    j += 16;
+  } while (j < bytes);
+}
+
+/** Lets both cells of each pair decay and flicker, by the other four rows of draws. */
+function ageCells(outputs: i32, cells: usize, bytes: usize): void {
+  for (let j: usize = 0; j < <usize>(4 * outputs); j += 4) {
     const z = scratch + j;
     const size = abs(load<f32>(wanted + j));
     const on = load<f32>(z);
@@ -96,11 +138,36 @@ function drawRow(outputs: i32, cells: usize, drawsPerPair: i32, key: i32): void 
   }
 }
 
-/** Writes four pairs into a row of the adding and the subtracting columns. */
-function storePairs(at: usize, on: v128, off: v128, isSwapped: v128): void {
-  const change = v128.and(v128.xor(on, off), isSwapped);
-  v128.store(at, v128.xor(on, change));
-  v128.store(at + 4 * width, v128.xor(off, change));
+function storeWeights(to: usize, on: usize, off: usize, bytes: usize): void {
+  let j: usize = 0;
+  do {
+    const sign = v128.and(v128.load(wanted + j), i32x4.splat(0x80000000));
+    v128.store(to + j, v128.xor(f32x4.sub(v128.load(on + j), v128.load(off + j)), sign));
+    j += 16;
+  } while (j < bytes);
+}
+
+function storeSums(to: usize, on: usize, off: usize, bytes: usize): void {
+  let j: usize = 0;
+  do {
+    v128.store(to + j, f32x4.add(v128.load(on + j), v128.load(off + j)));
+    j += 16;
+  } while (j < bytes);
+}
+
+/** Writes a row of the adding and the subtracting columns, which a negative input's row swaps. */
+function storePairs(row: usize, sign: i32, on: usize, off: usize, bytes: usize): void {
+  const adding = row + sign * bytes;
+  const subtracting = row + (1 - sign) * bytes;
+  let j: usize = 0;
+  do {
+    const onCell = v128.load(on + j);
+    const offCell = v128.load(off + j);
+    const change = v128.and(v128.xor(onCell, offCell), i32x4.shr_s(v128.load(wanted + j), 31));
+    v128.store(adding + j, v128.xor(onCell, change));
+    v128.store(subtracting + j, v128.xor(offCell, change));
+    j += 16;
+  } while (j < bytes);
 }
 
 export function program(
@@ -115,31 +182,21 @@ export function program(
   key: i32,
 ): void {
   const bytes = <usize>(4 * width);
-  wanted = scratch + DRAW_ROWS * bytes;
-  means = wanted + bytes;
-  spreads = means + bytes;
-  readVariances = spreads + bytes;
+  const on = scratch;
+  const off = scratch + bytes;
+  layOutScratch(outputs, cells, bytes);
   for (let row = 0; row < inputs * rowsPerInput; row++) {
     const sign = row & (rowsPerInput - 1);
     if (sign === 0) lookUpRow(targets + 4 * (row / rowsPerInput) * outputs, outputs, cells);
-    drawRow(outputs, cells, drawsPerPair, mixOne(key + mixOne(row + 1)));
-    for (let j: usize = 0; j < <usize>(4 * outputs); j += 16) {
-      // Columns past the last output stay zero.
-      const isUsed = i32x4.lt_s(i32x4(0, 4, 8, 12), i32x4.splat(4 * outputs - <i32>j));
-      const on = v128.and(v128.load(scratch + j), isUsed);
-      const off = v128.and(v128.load(scratch + bytes + j), isUsed);
-      const onVariance = v128.and(v128.load(readVariances + j), isUsed);
-      const offVariance = v128.and(v128.load32_splat(cells, 8), isUsed);
-      const isNegative = i32x4.shr_s(v128.load(wanted + j), 31);
-      const isSwapped = v128.xor(isNegative, i32x4.splat(-sign));
-      const at = bytes * row + j;
-      const pairAt = at + bytes * row;
-      if (weights)
-        v128.store(weights + at, v128.xor(f32x4.sub(on, off), i32x4.shl(isNegative, 31)));
-      if (variances) v128.store(variances + at, f32x4.add(onVariance, offVariance));
-      if (columns) inline.always(storePairs(columns + pairAt, on, off, isSwapped));
-      if (columnVariances)
-        inline.always(storePairs(columnVariances + pairAt, onVariance, offVariance, isSwapped));
-    }
+    if (drawsPerPair < 2) memory.fill(off, 0, bytes);
+    normalsFrom(scratch, drawsPerPair * width, mixOne(key + mixOne(row + 1)), 0);
+    drawCells(on, off, cells, bytes);
+    if (drawsPerPair > 2) ageCells(outputs, cells, bytes);
+    const at = row * bytes;
+    if (weights) storeWeights(weights + at, on, off, bytes);
+    if (variances) storeSums(variances + at, onVariances, offVariances, bytes);
+    if (columns) storePairs(columns + 2 * at, sign, on, off, bytes);
+    if (columnVariances)
+      storePairs(columnVariances + 2 * at, sign, onVariances, offVariances, bytes);
   }
 }

@@ -57,7 +57,7 @@ let list: usize = 0;
 // place.
 let held: usize = 0;
 
-/** The share of each column's sum that the wires pass. */
+/** The share of each column's sum that the wires pass, if they lose any. */
 function wirePasses(end: usize): void {
   const one = f32x4.splat(1);
   const r = f32x4.splat(resistance);
@@ -68,24 +68,26 @@ function wirePasses(end: usize): void {
       v128.store(passes + c, f32x4.div(ladder(list, end, cells + c, resistance, skip), sum));
     }
   } else if (wires === LUMPED) {
-    for (let c: usize = 0; c < bytes; c += 16)
+    let c: usize = 0;
+    do {
       v128.store(passes + c, f32x4.div(one, f32x4.add(one, f32x4.mul(r, v128.load(sums + c)))));
-  } else {
-    for (let c: usize = 0; c < bytes; c += 16) v128.store(passes + c, one);
+      c += 16;
+    } while (c < bytes);
   }
 }
 
-/** Four columns as a column ADC reads them. */
-function convert(column: usize, draw: usize): v128 {
+/** Four columns as they reach a column ADC. */
+function sensed(column: usize, draw: usize): v128 {
   const pass = v128.load(passes + column);
-  let read = f32x4.mul(v128.load(sums + column), pass);
-  if (variances) {
-    const deviation = f32x4.mul(f32x4.mul(pass, pass), f32x4.sqrt(v128.load(noise + column)));
-    read = f32x4.add(read, f32x4.mul(deviation, v128.load(draws + draw)));
-  }
-  if (step === 0) return read;
-  read = f32x4.pmin(f32x4.pmax(read, f32x4.splat(0)), f32x4.splat(clip));
-  return f32x4.mul(f32x4.nearest(f32x4.mul(read, f32x4.splat(1 / step))), f32x4.splat(step));
+  const read = f32x4.mul(v128.load(sums + column), pass);
+  if (!variances) return read;
+  const deviation = f32x4.mul(f32x4.mul(pass, pass), f32x4.sqrt(v128.load(noise + column)));
+  return f32x4.add(read, f32x4.mul(deviation, v128.load(draws + draw)));
+}
+
+function converted(read: v128, most: v128, lsb: v128, perLsb: v128): v128 {
+  const clipped = f32x4.pmin(f32x4.pmax(read, f32x4.splat(0)), most);
+  return f32x4.mul(f32x4.nearest(f32x4.mul(clipped, perLsb)), lsb);
 }
 
 function addTo(at: usize, by: v128, value: v128): void {
@@ -94,13 +96,21 @@ function addTo(at: usize, by: v128, value: v128): void {
 
 function addConverted(out: usize, weight: f32): void {
   const half = <usize>(4 * width);
-  for (let c: usize = 0; c < half; c += 16) {
-    const difference = f32x4.sub(
-      inline.always(convert(c, 2 * c)),
-      inline.always(convert(half + c, 2 * c + 16)),
-    );
-    inline.always(addTo(out + c, f32x4.splat(weight), difference));
-  }
+  const rounds = step !== 0;
+  const most = f32x4.splat(clip);
+  const lsb = f32x4.splat(step);
+  const perLsb = f32x4.splat(1 / step);
+  let c: usize = 0;
+  do {
+    let plus = inline.always(sensed(c, 2 * c));
+    let minus = inline.always(sensed(half + c, 2 * c + 16));
+    if (rounds) {
+      plus = inline.always(converted(plus, most, lsb, perLsb));
+      minus = inline.always(converted(minus, most, lsb, perLsb));
+    }
+    inline.always(addTo(out + c, f32x4.splat(weight), f32x4.sub(plus, minus)));
+    c += 16;
+  } while (c < half);
 }
 
 function fourth(value: v128): v128 {
@@ -117,7 +127,8 @@ function addAnalog(out: usize, weight: f32, bit: i32): void {
   const weights = bitWeights ? bitWeights + bit * half : 0;
   const most = f32x4.splat(ceiling * weight);
   const least = f32x4.neg(most);
-  for (let c: usize = 0; c < half; c += 16) {
+  let c: usize = 0;
+  do {
     const plus = v128.load(sums + c);
     const minus = v128.load(sums + half + c);
     const plusPass = v128.load(passes + c);
@@ -135,7 +146,8 @@ function addAnalog(out: usize, weight: f32, bit: i32): void {
         f32x4.add(f32x4.mul(plus, fourth(plusPass)), f32x4.mul(minus, fourth(minusPass))),
       ),
     );
-  }
+    c += 16;
+  } while (c < half);
 }
 
 /**
@@ -173,6 +185,7 @@ function layOutScratch(bytes: usize): void {
   passed = offered + bytes / 2;
   codes = offered + bytes;
   list = codes + 8 * inputs;
+  for (let c: usize = 0; c < bytes; c += 16) v128.store(passes + c, f32x4.splat(1));
 }
 
 export function slice(out: usize, variance: usize): void {
