@@ -67,6 +67,7 @@ export function perCopy(component: StageComponent): StageComponent {
     price(actions, stage) {
       const one = component.price(actions, stage);
       const { copies } = stage.circuit;
+      if (copies === 1) return one;
       return {
         energy: copies * one.energy,
         area: copies * one.area,

@@ -64,19 +64,38 @@ function realWeights(stage: Stage): Weights {
   return [...counts].map(([magnitude, count]) => ({ magnitude, share: count / magnitudes.length }));
 }
 
-/** A stage's weights by a name that is the same wherever they are, and how to work them out. */
-function weightsOf(plan: Plan, index: number): { name: string; make(): Weights } {
-  const { radix, done, foldedIn, foldedOut, half } = plan.stages[index];
-  const folded = foldedIn.length + foldedOut.length;
-  const onlyTwiddles = folded === 1 && (foldedIn[0] ?? foldedOut[0]).kind === 'twiddle';
-  if (plan.transform === 'matrix' || (folded > 0 && !onlyTwiddles)) {
-    const moduli = moduliOf(plan, index) ?? [1];
-    return { name: `moduli ${moduli}`, make: () => scaledWeights(moduli) };
-  }
-  if (half?.isReal && radix <= SMALL_REAL)
-    return { name: `real ${radix} ${half.isTransposed}`, make: () => realWeights(plan.stages[index]) };
-  const twiddled = onlyTwiddles ? done : 1;
-  return { name: `radix ${radix} after ${twiddled}`, make: () => dftWeights(radix, twiddled) };
+/** The kinds of stage that have one matrix's weights. */
+interface Alike {
+  weights: Weights;
+  kinds: StageKind[];
+}
+
+/** Finds those for a stage, whatever plan it is in. */
+function createAlike(): (plan: Plan, index: number) => Alike {
+  const named = new Map<string, Alike>();
+  const byName = (name: string, make: () => Weights): Alike =>
+    remember(named, name, () => ({ weights: make(), kinds: [] }));
+  // A sweep asks for these so often that it would be slowed by naming them.
+  const byRadix = new Map<number, Map<number, Alike>>();
+  const addDft = (radix: number, done: number): Alike =>
+    remember(
+      remember(byRadix, radix, () => new Map()),
+      done,
+      () => ({ weights: dftWeights(radix, done), kinds: [] }),
+    );
+  return (plan, index) => {
+    const { radix, done, foldedIn, foldedOut, half } = plan.stages[index];
+    const folded = foldedIn.length + foldedOut.length;
+    const onlyTwiddles = folded === 1 && (foldedIn[0] ?? foldedOut[0]).kind === 'twiddle';
+    if (plan.transform === 'matrix' || (folded > 0 && !onlyTwiddles)) {
+      const moduli = moduliOf(plan, index) ?? [1];
+      return byName(`moduli ${moduli}`, () => scaledWeights(moduli));
+    }
+    if (half?.isReal && radix <= SMALL_REAL)
+      return byName(`real ${radix} ${half.isTransposed}`, () => realWeights(plan.stages[index]));
+    const twiddled = onlyTwiddles ? done : 1;
+    return byRadix.get(radix)?.get(twiddled) ?? addDft(radix, twiddled);
+  };
 }
 
 function sourceOf(plan: Plan, index: number): StageKind['source'] {
@@ -86,15 +105,13 @@ function sourceOf(plan: Plan, index: number): StageKind['source'] {
 
 /** Finds the kinds of stages. Stages of one kind get one object, so that it can key a cache. */
 export function createKinds(): (plan: Plan, index: number) => StageKind {
-  const byWeights = new Map<string, { weights: Weights; kinds: StageKind[] }>();
+  const alikeOf = createAlike();
   return (plan, index) => {
-    const { name, make } = weightsOf(plan, index);
-    const { weights, kinds } = remember(byWeights, name, () => ({ weights: make(), kinds: [] }));
+    const { weights, kinds } = alikeOf(plan, index);
     const inputs = tileInputs(plan.stages[index]) * filledShare(plan, index) * realFill(plan, index);
     const rows = tileInputs(installedStage(plan, index)) * plan.rowsPerInput;
     const source = sourceOf(plan, index);
-    const known = kinds.find((kind) => kind.inputs === inputs && kind.rows === rows && kind.source === source);
-    if (known) return known;
+    for (const kind of kinds) if (kind.inputs === inputs && kind.rows === rows && kind.source === source) return kind;
     const kind = { weights, inputs, rows, source };
     kinds.push(kind);
     return kind;

@@ -31,9 +31,8 @@ function inputCodes(given: StageKind['source'], circuit: Circuit, errors: Errors
   return { codes: codesOf(values, inputBits, range), counted: 1 };
 }
 
-/** All that one kind of stage's noise depends on beside its cells. */
+/** What one circuit makes of arrays of some height, with inputs from some source. */
 interface WhiteDrive {
-  kind: StageKind;
   codes: Codes;
   readout: Readout;
   copies: number;
@@ -49,14 +48,14 @@ function dacRatio(bits: number, { converter }: Readout): number {
   return dacVariance(converter.unitMismatch, bits, meanCode, 1 / step ** 2) * step ** 2;
 }
 
-function driveOf(hardware: StageHardware, kind: StageKind, errors: Errors): WhiteDrive {
-  const { circuit } = hardware;
-  const { codes, counted } = inputCodes(kind.source, circuit, errors);
-  const readout = readoutOf({ ...hardware, rows: kind.rows, planes: codes.withInput.length }, errors);
+function driveOf(hardware: StageHardware, rows: number, source: StageKind['source'], errors: Errors): WhiteDrive {
+  const { model, circuit } = hardware;
+  const { codes, counted } = inputCodes(source, circuit, errors);
+  const readout = readoutOf({ model, circuit, rows, planes: codes.withInput.length }, errors);
   const uncounted = errors.has('input') ? counted : growthOf(codes);
   const adc = errors.has('adc') ? growthOf(adcCodes(circuit.adcBits)) : 1;
   const dac = 1 + dacRatio(circuit.adcBits, readout);
-  return { kind, codes, readout, copies: circuit.copies, converters: (adc * dac) / uncounted };
+  return { codes, readout, copies: circuit.copies, converters: (adc * dac) / uncounted };
 }
 
 /**
@@ -64,10 +63,15 @@ function driveOf(hardware: StageHardware, kind: StageKind, errors: Errors): Whit
  * to all that reaches it, earlier noise included, so these factors multiply.
  */
 export function stageNoise(hardware: StageHardware, errors: Errors): (kind: StageKind, pair: PairMoments) => number {
-  const drives = new Map<StageKind, WhiteDrive>();
+  const drives = {
+    codes: new Map<number, WhiteDrive>(),
+    rotated: new Map<number, WhiteDrive>(),
+    signal: new Map<number, WhiteDrive>(),
+  };
   return (kind, pair) => {
-    const drive = remember(drives, kind, () => driveOf(hardware, kind, errors));
-    return arrayGrowth(drive, pair) * drive.converters;
+    const { rows, source } = kind;
+    const drive = remember(drives[source], rows, () => driveOf(hardware, rows, source, errors));
+    return arrayGrowth(kind, drive, pair) * drive.converters;
   };
 }
 
@@ -84,7 +88,7 @@ function capacitorPower(codes: Codes, gains: number[]): number {
 }
 
 /** The same for the drivers' codes, the array and the integrators together, since they act on each bit of the codes. */
-function arrayGrowth({ kind, codes, readout, copies }: WhiteDrive, pair: PairMoments): number {
+function arrayGrowth(kind: StageKind, { codes, readout, copies }: WhiteDrive, pair: PairMoments): number {
   const planes = codes.withBit.length;
   // IR drop gives each input bit its own gain, since each has its own share of the rows on.
   const resistance = lumpedResistance(kind.rows, readout.wire);

@@ -32,13 +32,15 @@ export function whitePredictor(model: Model, errors: Errors): Predictor {
     const evenGrowth = remember(byCircuit, circuit, () => stageNoise({ model, circuit }, errors));
     return evenGrowth(kind, pair) + uneven.noise(circuit);
   };
+  const addStage = (kind: StageKind, uneven: Unevenness): StagePredictor => {
+    const stage = create((circuit, gmax) => ({ growth: growthOf(kind, uneven, circuit, gmax) }));
+    remember(byKind, kind, () => new Map()).set(uneven, stage);
+    return stage;
+  };
   const stageOf = (plan: Plan, index: number): StagePredictor => {
     const kind = kindOf(plan, index);
     const uneven = unevennessOf(plan, index);
-    const alike = remember(byKind, kind, () => new Map<Unevenness, StagePredictor>());
-    return remember(alike, uneven, () =>
-      create((circuit, gmax) => ({ growth: growthOf(kind, uneven, circuit, gmax) })),
-    );
+    return byKind.get(kind)?.get(uneven) ?? addStage(kind, uneven);
   };
 
   return (plan) => {
@@ -53,7 +55,7 @@ export function whitePredictor(model: Model, errors: Errors): Predictor {
       programmed: host ? stages.map((_, i) => stageOf(host, i)) : stages,
       sqnr(noises) {
         let growth = 1;
-        for (const noise of noises) growth *= noise.growth;
+        for (let i = 0; i < noises.length; i++) growth *= noises[i].growth;
         const dropped = isHalved ? (growth - (isFirstApart ? noises[0].growth : 1)) / 2 : 0;
         return decibels(1, settled(growth - 1 - dropped) * kept);
       },

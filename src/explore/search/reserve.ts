@@ -96,6 +96,7 @@ export function sparesOf(shelves: Shelves, start = 0, end = Number.POSITIVE_INFI
 
 /** What one sweep over both parts would have kept. */
 export function joinSpares(a: Spare[], b: Spare[]): Spare[] {
+  if (b.length === 0) return a;
   const shelves: Shelves = new Map();
   for (const { index, scores, sqnr } of [...a, ...b]) shelve(shelves, index, scores, sqnr);
   return sparesOf(shelves);
