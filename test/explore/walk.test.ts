@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { knobsOfTier } from '../../src/design/knobs.ts';
 import { evaluate } from '../../src/estimate/estimate.ts';
 import { loadSpace } from '../../src/explore/explore.ts';
 import { knobsOf, visitsOf, walk } from '../../src/explore/search/walk.ts';
@@ -21,6 +22,10 @@ const STUDIES = {
   'a signal': () => ({ signal: 'tones', frames: 4, adc: 'ramp' }),
   'a step that comes and goes': () => ({ components: [lateStep()] }),
 };
+
+it('the knobs that a planner takes last are those of their tier', () => {
+  expect(knobsOfTier('parallelism')).toEqual(['lanes', 'twiddles', 'scaling']);
+});
 
 it.each(Object.keys(STUDIES))('a walk gives each design the figures that it has alone: %s', async (name) => {
   const space = await loadSpace({ ...GRID, ...STUDIES[name]() });

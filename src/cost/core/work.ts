@@ -103,7 +103,7 @@ export const partsOf = keepLast(({ parts }: StageActions, stage: StageMachine): 
   };
 });
 
-/** The `outputs` of `partsOf`, quick enough to ask of every design in a sweep. */
+/** The `outputs` of `partsOf`, without reading what bears only on its cells. */
 export function sensedOutputs(actions: StageActions, stage: StageMachine): number {
   const { core } = stage.model;
   return core.mvm || core.array

@@ -6,7 +6,7 @@ import type { CalibrationName } from '../../model/calibration.ts';
 import type { Model } from '../../model/model.ts';
 import { loadModel } from '../../model/model-files.ts';
 import type { Machine, StageMachine } from '../../plan/machine.ts';
-import type { CostTable } from '../search/evaluator.ts';
+import type { CostTable } from '../search/tables.ts';
 import type { Visit } from '../search/walk.ts';
 
 export interface Priced {

@@ -1,50 +1,25 @@
-import { LRUCache } from 'lru-cache';
 import type { Errors } from '../../accuracy/errors.ts';
 import { createPredictor } from '../../accuracy/predict/predict.ts';
 import type { PlanPredictor, Predictor, StageNoise } from '../../accuracy/predict/predictor.ts';
 import { type Profile, WHITE_NOISE } from '../../accuracy/profile/profile.ts';
 import { remember } from '../../base/memo.ts';
 import { byContents } from '../../base/shapes.ts';
-import { type Actions, countActions, type StageActions } from '../../cost/actions.ts';
+import { type Actions, countActions } from '../../cost/actions.ts';
 import { stageCost } from '../../cost/cost.ts';
 import { type Cost, type PackedCost, sumCosts } from '../../cost/packed.ts';
 import { type Cycles, cyclesOf, hasFixedCycles } from '../../cost/pipeline.ts';
-import { hashOfActions, sameActions } from '../../cost/same-actions.ts';
 import { DEFAULT_KNOBS, type Knobs } from '../../design/knobs.ts';
 import { demandOf } from '../../estimate/demand.ts';
 import { type Metrics, metricsOf } from '../../estimate/metrics.ts';
 import type { Prediction, Premise } from '../../estimate/premise.ts';
 import { type Tuning, tuneStage, tuningsOf } from '../../estimate/tuning.ts';
 import type { Model } from '../../model/model.ts';
-import type { Machine, StageMachine } from '../../plan/machine.ts';
+import { type Machine, type StageMachine, stageAt } from '../../plan/machine.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { type Grid, tierGrid } from '../study/grid.ts';
 import type { Sweep } from '../study/study.ts';
 import { repeatsInputBits } from './repeats.ts';
-
-// Millions of designs are made of a few thousand stages, so each stage is worked out once for each of its tunings, and
-// kept in a table by the tuning's number.
-
-/** One stage with one tuning. */
-interface TunedStage {
-  stage: StageMachine;
-  noise: StageNoise;
-  /** The same on white noise. */
-  white: StageNoise;
-}
-
-/** Of the stages that have the same predictors. */
-interface NoiseTable {
-  number: number;
-  tuned: (TunedStage | undefined)[];
-}
-
-/** Of those among them that have the same actions too. */
-export interface CostTable {
-  noises: number;
-  actions: StageActions;
-  costs: (PackedCost | undefined)[];
-}
+import { type CostTable, createTables, type NoiseTable } from './tables.ts';
 
 /** A plan's stages with one choice of circuits, and how accurate they are. */
 interface Outcome extends Prediction {
@@ -97,16 +72,8 @@ export interface Evaluator {
 }
 
 // These bound the memory of a sweep over very many circuits.
-const MOST_FIGURES = 2 ** 19;
-const FEWEST_TABLES = 64;
-const MOST_TABLES = 2 ** 14;
 const MOST_TUNINGS = 2 ** 14;
 const MOST_TUNED = 2 ** 16;
-
-function tablesToKeep(sweep: Sweep): number {
-  const fitting = Math.floor(MOST_FIGURES / tierGrid(sweep, 'circuit').count);
-  return Math.max(FEWEST_TABLES, Math.min(MOST_TABLES, fitting));
-}
 
 function outcomeOf(accuracy: Accuracy, { number, tunings, numbers }: Tuned, model: Model): Outcome {
   const { predicted, onNoise, tables } = accuracy;
@@ -130,9 +97,10 @@ function outcomeOf(accuracy: Accuracy, { number, tunings, numbers }: Tuned, mode
   return outcome;
 }
 
-function priced(table: CostTable, tuning: number, actions: StageActions, stage: StageMachine): PackedCost {
-  const cost = stageCost(actions, stage);
-  if (tuning < MOST_TUNINGS) table.costs[tuning] = cost;
+/** Installed stage `index` of the layout's machine. */
+function priced({ actions, machine, tables }: Layout, index: number, tuning: number): PackedCost {
+  const cost = stageCost(actions.stages[index], stageAt(machine, index));
+  if (tuning < MOST_TUNINGS) tables[index].costs[tuning] = cost;
   return cost;
 }
 
@@ -140,10 +108,7 @@ export function createEvaluator(sweep: Sweep, model: Model): Evaluator {
   const predictors = new Map<Profile, Predictor>();
   const predictorFor = (profile: Profile, errors: Errors): Predictor =>
     remember(predictors, profile, () => createPredictor(model, errors, profile));
-  const max = tablesToKeep(sweep);
-  const noiseTables = new LRUCache<number | string, NoiseTable>({ max });
-  const costTables = new LRUCache<number, CostTable[]>({ max });
-  let tableCount = 0;
+  const { noiseTableOf, costTableOf } = createTables(tierGrid(sweep, 'circuit').count);
   let tuningCount = 0;
   const numbered = byContents(MOST_TUNINGS, (tuning: Tuning) => ({ tuning, number: tuningCount++ }));
   /** By the number of stages, then by the number of the choice. A sweep's grids are equal for equal stages. */
@@ -151,56 +116,42 @@ export function createEvaluator(sweep: Sweep, model: Model): Evaluator {
   const keepsCycles = hasFixedCycles(model);
   const sum = {} as Cost;
 
-  function noiseTableOf(predicted: PlanPredictor, onNoise: PlanPredictor, index: number): NoiseTable {
-    const { id } = predicted.stages[index];
-    const programmed = predicted.programmed[index].id;
-    const white = onNoise.stages[index].id;
-    const key = programmed === id && white === id ? id : `${id} ${programmed} ${white}`;
-    return (
-      noiseTables.peek(key) ??
-      remember<number | string, NoiseTable>(noiseTables, key, () => ({ number: tableCount++, tuned: [] }))
-    );
-  }
-
-  function costTableOf(actions: StageActions, noises: number): CostTable {
-    const hash = hashOfActions(actions, noises);
-    const alike = costTables.peek(hash) ?? [];
-    for (const table of alike) if (table.noises === noises && sameActions(table.actions, actions)) return table;
-    // A copy: if V8 saw the first of these outlive their plans, it would make all later ones in its old generation.
-    const table = { noises, actions: structuredClone(actions), costs: [] };
-    costTables.set(hash, [...alike, table]);
-    return table;
+  function addChoice(knobs: Partial<Knobs>, number: number, stages: number): Tuned {
+    const tunings: Tuning[] = [];
+    const numbers: number[] = [];
+    for (const tuning of tuningsOf({ ...DEFAULT_KNOBS, ...knobs }, model, stages)) {
+      const shared = numbered(tuning);
+      tunings.push(shared.tuning);
+      numbers.push(shared.number);
+    }
+    const tuned = { number, knobs, tunings, numbers, repeats: repeatsInputBits(sweep, knobs.inputBits, tunings) };
+    choices[stages] ??= [];
+    if (number < MOST_TUNED) choices[stages][number] = tuned;
+    return tuned;
   }
 
   return {
     predict(plan, { profile, errors }) {
       const onNoise = predictorFor(WHITE_NOISE, errors)(plan);
       const predicted = profile.kind === 'white' ? onNoise : predictorFor(profile, errors)(plan);
-      const tables = plan.stages.map((_, i) => noiseTableOf(predicted, onNoise, i));
+      // Lists are pushed here and below: optimised, `map` makes another type of array, which slows all who read it.
+      const tables: NoiseTable[] = [];
+      for (let i = 0; i < plan.stages.length; i++) tables.push(noiseTableOf(predicted, onNoise, i));
       return { plan, predicted, onNoise, tables, outcomes: [] };
     },
 
     lay(plan, accuracy, knobs, group) {
       const actions = countActions(plan);
       const last = plan.stages.length - 1;
-      const tables = actions.stages.map((counts, i) => costTableOf(counts, accuracy.tables[Math.min(i, last)].number));
+      const tables: CostTable[] = [];
+      for (let i = 0; i < actions.stages.length; i++)
+        tables.push(costTableOf(actions.stages[i], accuracy.tables[Math.min(i, last)]));
       const machine = { plan, model, stages: [], demand: demandOf(knobs.rate, plan.samples, sweep.framing) };
       const costs = new Array(tables.length);
       return { knobs, group, plan, actions, accuracy, tables, machine, costs, cycles: undefined };
     },
 
-    tune(circuits, index, stages) {
-      choices[stages] ??= [];
-      if (choices[stages][index]) return choices[stages][index];
-      const knobs = circuits.at(index);
-      const known = tuningsOf({ ...DEFAULT_KNOBS, ...knobs }, model, stages).map(numbered);
-      const tunings = known.map(({ tuning }) => tuning);
-      const numbers = known.map(({ number }) => number);
-      const repeats = repeatsInputBits(sweep, knobs.inputBits, tunings);
-      const tuned = { number: index, knobs, tunings, numbers, repeats };
-      if (index < MOST_TUNED) choices[stages][index] = tuned;
-      return tuned;
-    },
+    tune: (circuits, index, stages) => choices[stages]?.[index] ?? addChoice(circuits.at(index), index, stages),
 
     evaluate(layout, tuned, metrics) {
       const { actions, accuracy, tables, machine, costs } = layout;
@@ -209,9 +160,8 @@ export function createEvaluator(sweep: Sweep, model: Model): Evaluator {
       machine.stages = outcome.stages;
       for (let i = 0; i < tables.length; i++) {
         // Stages that a reconfigured plan leaves idle are built like its last.
-        const used = Math.min(i, numbers.length - 1);
-        const tuning = numbers[used];
-        costs[i] = tables[i].costs[tuning] ?? priced(tables[i], tuning, actions.stages[i], machine.stages[used]);
+        const tuning = numbers[Math.min(i, numbers.length - 1)];
+        costs[i] = tables[i].costs[tuning] ?? priced(layout, i, tuning);
       }
       if (!layout.cycles || !keepsCycles) layout.cycles = cyclesOf(actions, machine);
       metricsOf(actions, machine, outcome, sumCosts(costs, sum), layout.cycles, metrics);

@@ -3,7 +3,7 @@ import { digest } from '../../files/outputs.ts';
 import { packageInfo } from '../../files/version.ts';
 import { parseWhole } from '../../text/units.ts';
 import { profiledSpace, profilesDigest, withProfiles } from '../study/premises.ts';
-import { type Space, spaceOf } from '../study/space.ts';
+import { basesOf, type Space, spaceOf } from '../study/space.ts';
 import { parseStudy, type Study, type Sweep } from '../study/study.ts';
 import { type Bests, type Tally, tallyRange } from './tally.ts';
 
@@ -78,6 +78,11 @@ function unchanged(space: Space, fingerprint: string): Space {
   throw new InputError(
     'the signal, the model files or the version of afft have changed since this sweep began. Restore them, or run it again.',
   );
+}
+
+/** Reads the model files again, and refuses them if they have changed. */
+export function checkUnchanged(space: Space, fingerprint: string): void {
+  unchanged({ ...space, bases: basesOf(space.sweep) }, fingerprint);
 }
 
 /** Builds a part's space from its model files, and refuses it if they have changed. */

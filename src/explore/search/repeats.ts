@@ -10,8 +10,9 @@ import type { Sweep } from '../study/study.ts';
 /** Whether another choice of lanes or twiddles gives this same plan. */
 export function repeatsPlan(sweep: Sweep, knobs: Parallelism, plan: Plan): boolean {
   const built = plan.host ?? plan;
-  const most = built.stages.reduce((mvms, stage) => Math.max(mvms, stage.mvms), 0);
-  if (sweep.knobs.lanes?.some((lanes) => lanes >= most && lanes < knobs.lanes)) return true;
+  let most = 0;
+  for (const { mvms } of built.stages) most = Math.max(most, mvms);
+  if (most < knobs.lanes && sweep.knobs.lanes?.some((lanes) => lanes >= most && lanes < knobs.lanes)) return true;
   const options = sweep.knobs.twiddles ?? [knobs.twiddles];
   const folded = hasFoldedFactors(built);
   const digital = hasDigitalFactors(built);

@@ -26,15 +26,15 @@ export const frontIndices = (tally: Tally): number[] =>
 
 function othersOf(space: Space, tally: Tally, front: Visit[]): OtherDesign[] {
   const onFront = new Set(front.map((visit) => visit.index));
-  const others = visitsOf(
-    space,
-    tally.sample.filter((index) => !onFront.has(index)),
-  ).map((visit) => ({
+  const otherOf = (visit: Visit): OtherDesign => ({
     design: designAt(visit),
     metrics: scored(visit.metrics, space.sweep.objectives),
     group: visit.layout.group,
     feasible: space.sweep.constraints.every(({ holds }) => holds(visit.metrics, visit.machine)),
-  }));
+  });
+  const indices = tally.sample.filter((index) => !onFront.has(index)).sort((a, b) => a - b);
+  // One at a time, so that their plans are not all held.
+  const others = indices.flatMap((index) => visitsOf(space, [index]).map(otherOf));
   // A formula may have no value where the constraint fails, and such a design has no place on a chart.
   return others.filter(({ metrics }) => space.sweep.objectives.every((name) => Number.isFinite(metrics[name])));
 }

@@ -2,7 +2,7 @@ import { type RunControl, runTasks } from '../../parallel/tasks.ts';
 import { FORMAT_VERSION } from '../../text/document.ts';
 import { type Checkpoint, saveCheckpoint } from '../runs/folder.ts';
 import type { Space } from '../study/space.ts';
-import { fingerprintOf, partsOfShard, type Shard, spaceFor, tallier, tallierFor } from './parts.ts';
+import { checkUnchanged, fingerprintOf, partsOfShard, type Shard, tallier, tallierFor } from './parts.ts';
 import { emptyTally, joinTally, type Tally } from './tally.ts';
 
 /** Milliseconds between checkpoints, at the least. */
@@ -23,11 +23,6 @@ export function freshCheckpoint(space: Space, shard: Shard): Checkpoint {
     tally: emptyTally(constraints.length),
     seconds: 0,
   };
-}
-
-/** Building the space again refuses model files that have changed. */
-function checkUnchanged(space: Space, progress: Checkpoint): void {
-  spaceFor({ ...progress, profiles: space.sweep.profiles });
 }
 
 /** Evaluates the parts that `progress` lacks, adding them to it, and saves it in `folder` as it goes. */
@@ -61,5 +56,5 @@ export async function completeSweep(
     save();
   }
   // Comparing and simulating the front read the model files again.
-  checkUnchanged(space, progress);
+  checkUnchanged(space, progress.fingerprint);
 }

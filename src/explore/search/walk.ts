@@ -6,7 +6,7 @@ import type { Metrics } from '../../estimate/metrics.ts';
 import type { Premise } from '../../estimate/premise.ts';
 import type { Model } from '../../model/model.ts';
 import type { Machine } from '../../plan/machine.ts';
-import { sameArithmetic } from '../../plan/plan.ts';
+import { type Plan, sameArithmetic } from '../../plan/plan.ts';
 import type { Planner } from '../../plan/planner.ts';
 import type { Parallelism } from '../../plan/schedule.ts';
 import type { Family } from '../study/families.ts';
@@ -28,23 +28,29 @@ export interface Visit {
 /** Told of `count` combinations that were passed over: with a reason if they cannot be built, and none if they repeat others. */
 export type Skip = (count: number, reason?: string) => void;
 
+/** Why a combination is no design, as for `Skip`. */
 interface Passed {
   reason: string | undefined;
 }
 
 const REPEAT: Passed = { reason: undefined };
 
+/** What all the designs of a family share on one model. */
+interface FamilyState {
+  group: string;
+  premise: Premise;
+}
+
 interface ModelState {
   index: number;
   knobs: Partial<Knobs>;
   model: Model;
   evaluator: Evaluator;
-  /** What all the designs of a family share on this model. */
-  families: Map<Family, { group: string; premise: Premise }>;
+  families: Map<Family, FamilyState>;
 }
 
 /** A block, with what its plans share. */
-interface OpenBlock extends DesignBlock {
+interface OpenBlock extends DesignBlock, FamilyState {
   state: ModelState;
   planner: Planner | undefined;
   accuracies: Accuracy[];
@@ -64,7 +70,11 @@ function openBlock(space: Space, index: number): OpenBlock {
   const modelIndex = Math.floor(index / space.perModel);
   const state = last?.state.index === modelIndex ? last.state : stateAt(space, modelIndex);
   const { start, end, knobs, family } = blockAt(space, index, state.knobs);
-  const block = { start, end, knobs, family, state, planner: undefined, accuracies: [] };
+  const { group, premise } = remember(state.families, family, () => ({
+    group: groupOf(space, knobs),
+    premise: premiseOf(space.sweep, knobs),
+  }));
+  const block = { start, end, knobs, family, group, premise, state, planner: undefined, accuracies: [] };
   lastBlocks.set(space, block);
   return block;
 }
@@ -74,21 +84,25 @@ function reasonOf(error: unknown): string {
   throw error;
 }
 
+function accuracyOf(plan: Plan, { accuracies, state, premise }: OpenBlock): Accuracy {
+  for (let i = accuracies.length - 1; i >= 0; i--) if (sameArithmetic(accuracies[i].plan, plan)) return accuracies[i];
+  const accuracy = state.evaluator.predict(plan, premise);
+  accuracies.push(accuracy);
+  return accuracy;
+}
+
 function layoutOf(space: Space, block: OpenBlock, parallelism: Parallelism): Layout | Passed {
-  const { model, evaluator, families } = block.state;
+  const { model, evaluator } = block.state;
   try {
     block.planner ??= plannerOf(block.knobs, model);
     const plan = block.planner(parallelism);
     if (repeatsPlan(space.sweep, parallelism, plan)) return REPEAT;
-    const knobs = Object.assign({ ...block.knobs }, parallelism);
-    const { group, premise } = remember(families, block.family, () => ({
-      group: groupOf(space, knobs),
-      premise: premiseOf(space.sweep, knobs),
-    }));
-    const known = block.accuracies.findLast((other) => sameArithmetic(other.plan, plan));
-    const accuracy = known ?? evaluator.predict(plan, premise);
-    if (!known) block.accuracies.push(accuracy);
-    return evaluator.lay(plan, accuracy, knobs, group);
+    // One by one, since spreading a second object is slow.
+    const knobs = { ...block.knobs };
+    knobs.lanes = parallelism.lanes;
+    knobs.twiddles = parallelism.twiddles;
+    knobs.scaling = parallelism.scaling;
+    return evaluator.lay(plan, accuracyOf(plan, block), knobs, block.group);
   } catch (error) {
     return { reason: reasonOf(error) };
   }
@@ -102,12 +116,9 @@ function moveTo(
   { state, family, start }: OpenBlock,
 ): Passed | undefined {
   const { layout, machine, metrics } = visit;
+  const choice = (index - start) % family.circuits.count;
   try {
-    const tuned = state.evaluator.tune(
-      family.circuits,
-      (index - start) % family.circuits.count,
-      layout.plan.stages.length,
-    );
+    const tuned = state.evaluator.tune(family.circuits, choice, layout.plan.stages.length);
     if (tuned.repeats) return REPEAT;
     state.evaluator.evaluate(layout, tuned, metrics);
     visit.index = index;

@@ -45,6 +45,14 @@ function checkModels({ set, knobs }: Sweep, bases: Space['bases']): void {
   }
 }
 
+/** Reads the files of each choice of the model's knobs. */
+export function basesOf(sweep: Sweep): Space['bases'] {
+  return itemsOf(tierGrid(sweep, 'model')).map((knobs) => ({
+    knobs,
+    files: loadModelFiles({ ...DEFAULT_KNOBS, ...knobs, components: sweep.components }),
+  }));
+}
+
 export function spaceOf(sweep: Sweep): Space {
   const choices = tierGrid(sweep, 'model');
   const sets = namedGrid<Knobs['set']>(
@@ -54,10 +62,7 @@ export function spaceOf(sweep: Sweep): Space {
   const models = choices.count * sets.count;
   checkLimit(models * parallelism.count, LIMITS.sweepSize, 'or more designs', TOO_MANY);
   const families = familiesOf(sweep, models, parallelism.count);
-  const bases = itemsOf(choices).map((knobs) => ({
-    knobs,
-    files: loadModelFiles({ ...DEFAULT_KNOBS, ...knobs, components: sweep.components }),
-  }));
+  const bases = basesOf(sweep);
   checkModels(sweep, bases);
   const cores = bases.map(({ files }) => buildModel(files, {}).core);
   const fitted = fitToCores(sweep, cores);
