@@ -19,6 +19,7 @@ export function writeDesign(knobs: Knobs): Design {
     const value = knobs[name];
     const { quiet, fallback } = knobNamed(name);
     if (value === undefined) continue;
+    if (quiet && value === fallback) continue;
     if (quiet && writeKnob(name, value) === writeKnob(name, fallback)) continue;
     if (knobs.matrix && (name === 'size' || name === 'twiddles' || name === 'lanes')) continue;
     design[name] = writeKnob(name, value);

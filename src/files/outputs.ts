@@ -101,9 +101,13 @@ function enlist(folder: string, names: string[], lines: string[], force: boolean
  */
 export function writeOutputs(folder: string, files: Files, force = false): string[] {
   const names = Object.keys(files);
-  const lines = names.map((name) => `${digest(files[name])} ${name}`);
+  // Text is encoded once, for both its digest and its file.
+  const contents = Object.values(files).map((file) =>
+    typeof file === 'string' ? Buffer.from(file) : file,
+  );
+  const lines = names.map((name, i) => `${digest(contents[i])} ${name}`);
   enlist(folder, names, lines, force);
-  for (const name of names) writeAtomic(join(folder, name), files[name]);
+  for (const [i, name] of names.entries()) writeAtomic(join(folder, name), contents[i]);
   return names.map((name) => join(folder, name));
 }
 

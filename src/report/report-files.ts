@@ -22,17 +22,11 @@ export async function reportFiles(stored: Run, pen?: Pen): Promise<Files> {
     accuracyChart(run) ?? [],
     winnerMapCharts(run.maps ?? []),
   ].flat();
-  const drawn = await chartFiles(
+  const drawn = chartFiles(
     charts.map(({ name, spec }) => ({ name: `charts/${name}`, spec })),
-    pen?.toSvg,
+    pen?.draw,
   );
-  const files = { ...drawn, ...diagramFiles(run) };
-  const page = reportPage(
-    run,
-    key,
-    rows,
-    views,
-    (name) => files[`charts/${name}.svg`] as string | undefined,
-  );
-  return { 'report.html': page, ...files };
+  const diagrams = diagramFiles(run);
+  const files = drawn.then((each) => ({ ...each, ...diagrams }));
+  return { 'report.html': await reportPage(run, key, rows, views, files), ...(await files) };
 }

@@ -67,13 +67,12 @@ function magnitude(text: string): number {
   return unit ? toSI(Number(digits), unit) : Number(digits);
 }
 
-const collator = new Intl.Collator('en', { numeric: true });
-
 function columnOf(
   { name, label, read, part }: Reader,
   designs: Design[],
 ): { column: KnobColumn; places: number[] } {
   const texts = designs.map((design) => String(read(design) ?? ''));
+  const collator = new Intl.Collator('en', { numeric: true });
   const distinct = [...new Map(texts.map((text, i) => [text, designs[i]]))]
     .map(([text, design]) => ({ text, design, size: magnitude(text) }))
     .sort((a, b) => a.size - b.size || collator.compare(a.text, b.text));

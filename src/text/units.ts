@@ -107,6 +107,8 @@ function unitTable(): Map<string, Unit> {
 
 const UNITS = unitTable();
 
+const SMALL_NAMES = new Set([...UNITS.keys()].map((name) => name.toLowerCase()));
+
 /**
  * Text with the typographic forms of digits, signs and spaces (², −, no-break space) made plain.
  */
@@ -135,7 +137,7 @@ export function findUnit(symbol: string, expected?: readonly Dimension[]): Unit 
     .replace(/[Ωω]/g, 'ohm')
     .replace(/[\s^]/g, '');
   const exact = UNITS.get(plain);
-  if (exact) return exact;
+  if (exact || !SMALL_NAMES.has(plain.toLowerCase())) return exact;
   const alike = [...UNITS].filter(
     ([name, unit]) =>
       name.toLowerCase() === plain.toLowerCase() && (expected?.includes(unit.dimension) ?? true),

@@ -40,12 +40,12 @@ describe('a PNG', () => {
 describe('the pen', () => {
   it('gives each chart its own drawing, and the error of one that cannot be drawn', async () => {
     const pen = startPen();
-    const titled = (title: string) => pen.toSvg({ title, data: { values: [{}] }, mark: 'point' });
+    const titled = (title: string) => ({ title, data: { values: [{}] }, mark: 'point' });
     try {
-      const [first, second] = await Promise.all([titled('First'), titled('Second')]);
-      expect(first).toContain('>First<');
-      expect(second).toContain('>Second<');
-      await expect(pen.toSvg({} as never)).rejects.toThrow(/Invalid specification/);
+      const [first, second, empty] = pen.draw([titled('First'), titled('Second'), {}]);
+      await expect(empty).rejects.toThrow(/Invalid specification/);
+      expect(await first).toContain('>First<');
+      expect(await second).toContain('>Second<');
     } finally {
       await pen.close();
     }

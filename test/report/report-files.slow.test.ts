@@ -23,7 +23,7 @@ function rowsOf(page) {
 
 function pageOf(run) {
   const { key, rows } = tabulate(run);
-  return reportPage(run, key, rows, viewsOf(run, key, rows), () => undefined);
+  return reportPage(run, key, rows, viewsOf(run, key, rows), Promise.resolve({}));
 }
 
 /** The files of a run, which must draw without a complaint from Vega and show no missing number. */
@@ -66,7 +66,7 @@ describe('a report', async () => {
 
   it('lists every model value with its source, set and assumed ones first', async () => {
     const changed = await smallRun({ set: { 'integrators.power': '15uW,30uW' }, verify: 0 });
-    const text = textOf(pageOf(changed)).split('Assumptions')[1];
+    const text = textOf(await pageOf(changed)).split('Assumptions')[1];
     for (const { path, source } of changed.models.flatMap(({ parameters }) => parameters)) {
       expect(text).toContain(path);
       expect(text).toContain(source.replace(/\s+/g, ' '));
@@ -122,8 +122,8 @@ describe('a report', async () => {
   it.each([
     [10_000, true],
     [70_000, false],
-  ])('keeps a front of %i designs under 5 MB, and says what it thinned', (count, withBreakdowns) => {
-    const page = pageOf(withFrontOf(count));
+  ])('keeps a front of %i designs under 5 MB, and says what it thinned', async (count, withBreakdowns) => {
+    const page = await pageOf(withFrontOf(count));
     const front = rowsOf(page).filter(({ status }) => status === 'front');
     expect(Buffer.byteLength(page)).toBeLessThan(5e6);
     expect(front.length).toBe(count);

@@ -62,16 +62,22 @@ function createLedger(
   bench: Bench,
 ): Pick<Search, 'resultOf'> & { simulate(wanted: Candidate[]): Promise<void> } {
   const results: Results = new Map();
+  // Twins have the same predicted SQNR, which rules out most candidates without their long keys.
+  const predictions = new Set<number>();
   const keys = new Map<Candidate, string>();
   const keyOf = (candidate: Candidate): string =>
     remember(keys, candidate, () => twinKey(candidate));
   return {
-    resultOf: (candidate) => (results.size > 0 ? results.get(keyOf(candidate)) : undefined),
+    resultOf: (candidate) =>
+      predictions.has(candidate.metrics.sqnr) ? results.get(keyOf(candidate)) : undefined,
     async simulate(wanted) {
       const firsts = new Map(wanted.toReversed().map((candidate) => [keyOf(candidate), candidate]));
       const fresh = [...firsts.values()].filter((candidate) => !results.has(keyOf(candidate)));
       const measured = await measureAll(fresh, bench);
-      for (const [i, candidate] of fresh.entries()) results.set(keyOf(candidate), measured[i]);
+      for (const [i, candidate] of fresh.entries()) {
+        results.set(keyOf(candidate), measured[i]);
+        predictions.add(candidate.metrics.sqnr);
+      }
     },
   };
 }

@@ -1,4 +1,4 @@
-import { on } from 'node:events';
+import { once } from 'node:events';
 import { parentPort } from 'node:worker_threads';
 import type { TopLevelSpec } from 'vega-lite';
 import { toSvg } from './bundled.ts';
@@ -16,5 +16,9 @@ const WARM_UP: TopLevelSpec = {
 
 if (parentPort) {
   await toSvg(WARM_UP);
-  for await (const [spec] of on(parentPort, 'message')) parentPort.postMessage(await toSvg(spec));
+  // The process loads its locale data once, so the report's tables need not wait for it.
+  new Intl.Collator('en');
+  new Intl.NumberFormat('en-US');
+  const [specs] = await once(parentPort, 'message');
+  for (const spec of specs) parentPort.postMessage(await toSvg(spec));
 }

@@ -5,7 +5,8 @@ import { packagePath } from '../../files/files.ts';
 
 /** A thread that draws charts. It loads Vega while a sweep runs, and so is ready when the sweep is done. */
 export interface Pen {
-  toSvg(spec: TopLevelSpec): Promise<string>;
+  /** Gives each chart as SVG. It can be called once, since the thread then ends. */
+  draw(specs: TopLevelSpec[]): Promise<string>[];
   close(): Promise<unknown>;
 }
 
@@ -17,9 +18,9 @@ export function startPen(): Pen {
   // Replies come in the order of the charts. If the thread fails, the next one throws its error.
   const replies = on(thread, 'message');
   return {
-    async toSvg(spec) {
-      thread.postMessage(spec);
-      return (await replies.next()).value?.[0];
+    draw(specs) {
+      thread.postMessage(specs);
+      return specs.map(async () => (await replies.next()).value?.[0]);
     },
     close: () => thread.terminate(),
   };

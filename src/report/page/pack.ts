@@ -19,12 +19,15 @@ export interface Packed {
   withBreakdowns: boolean;
 }
 
-/** Packs the rows. Past `room` characters it gives up breakdowns, but never a design. */
-export function pack(data: Omit<PageData, 'columns'>, rows: Row[], room: number): Packed {
+/**
+ * Packs the rows, and gives them for the room that the page turns out to have. Past `room`
+ * characters it gives up breakdowns, but never a design.
+ */
+export function pack(data: Omit<PageData, 'columns'>, rows: Row[]): (room: number) => Packed {
   const packed = (withBreakdowns: boolean): Packed => {
     const json = JSON.stringify({ ...data, columns: toColumns(data.key, rows, withBreakdowns) });
     return { text: gzipSync(json).toString('base64'), withBreakdowns };
   };
   const whole = packed(true);
-  return whole.text.length <= room ? whole : packed(false);
+  return (room) => (whole.text.length <= room ? whole : packed(false));
 }

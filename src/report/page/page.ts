@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { counted, signalLabel } from '../../estimate/describe.ts';
 import type { Run } from '../../explore/runs/run.ts';
+import type { Files } from '../../files/outputs.ts';
 import { formatNumber } from '../../text/format.ts';
 import { mapChartNames } from '../charts/winner-map.ts';
 import { plain } from '../plain.ts';
@@ -51,16 +52,30 @@ ${run.front.length > 1 && "A design can be on the front through an objective tha
 <div id="front"></div></div></div></section>`;
 }
 
-/** The whole page. `svgOf` gives a rendered chart by name, if there is one. */
-export function reportPage(
+/** The page's scripts, and the policy that lets only them run. */
+function guardedScripts(): { code: string[]; policy: string } {
+  const code = scripts();
+  const hashes = code.map(
+    (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`,
+  );
+  // Vega compiles its expressions to functions, and its tooltips bring their own style sheet.
+  const policy = `default-src 'none'; script-src ${hashes.join(' ')} 'unsafe-eval'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`;
+  return { code, policy };
+}
+
+/** The whole page. What needs no chart is done while the `drawings` are being made. */
+export async function reportPage(
   run: Run,
   key: Key,
   rows: Row[],
   views: View[],
-  svgOf: (name: string) => string | undefined,
-): string {
+  drawings: Promise<Files>,
+): Promise<string> {
+  const { code, policy } = guardedScripts();
+  const packedFor = pack({ key, objectives: run.objectives, views }, rows);
+  const files = await drawings;
   const figure = (name: string): Content => {
-    const svg = svgOf(name);
+    const svg = files[`charts/${name}.svg`] as string | undefined;
     return svg && html`<figure class="scroll">${trusted(svg)}</figure>`;
   };
   const comparisons = views.map((view, i) => {
@@ -70,12 +85,6 @@ export function reportPage(
   const costs = views.flatMap((view) => figure(chartName('accuracy-cost', views, view)) ?? []);
   const accuracy = figure('accuracy');
   const maps = mapChartNames(run.maps ?? []).map(figure);
-  const code = scripts();
-  const hashes = code.map(
-    (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`,
-  );
-  // Vega compiles its expressions to functions, and its tooltips bring their own style sheet.
-  const policy = `default-src 'none'; script-src ${hashes.join(' ')} 'unsafe-eval'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`;
   const title = plain(run.study.name ?? 'Design study');
   const page = (data: string, withBreakdowns: boolean): string =>
     html`<!doctype html>
@@ -103,6 +112,6 @@ ${assumptionsSection(run)}
 ${code.map((text) => html`<script>${trusted(text)}</script>\n`)}</body></html>
 `.markup;
   const room = MOST_BYTES - Buffer.byteLength(page('', false));
-  const { text, withBreakdowns } = pack({ key, objectives: run.objectives, views }, rows, room);
+  const { text, withBreakdowns } = packedFor(room);
   return page(text, withBreakdowns);
 }
