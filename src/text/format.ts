@@ -3,6 +3,9 @@ import { DAY, type Dimension, HOUR, PREFIXES } from './units.ts';
 
 /** The powers of ten that have a prefix. */
 const POWERS = { least: PREFIXES.a, most: PREFIXES.P };
+const SHOWN_PREFIXES = new Map(
+  Object.entries(PREFIXES).map(([prefix, power]) => [power, prefix.replace('u', 'µ')]),
+);
 /** Keeps a value that rounding left just under a power of ten with that power. */
 const LOG_SLACK = 1e-9;
 
@@ -61,8 +64,7 @@ export function displayUnit(value: number, dimension: Dimension): DisplayUnit {
   const [symbol, shift] = base;
   const wanted = size === 0 ? 0 : 3 * Math.floor((Math.log10(size) - shift + LOG_SLACK) / 3);
   const power = Math.min(dimension === 'time' ? 0 : POWERS.most, Math.max(POWERS.least, wanted));
-  const prefix = Object.entries(PREFIXES).find(([, p]) => p === power)?.[0] ?? '';
-  return { symbol: prefix.replace('u', 'µ') + symbol, size: Number(`1e${power + shift}`) };
+  return { symbol: (SHOWN_PREFIXES.get(power) ?? '') + symbol, size: Number(`1e${power + shift}`) };
 }
 
 /** A number to `digits` significant figures; whole counts are shown in full. */

@@ -1,3 +1,5 @@
+import { LRUCache } from 'lru-cache';
+import { remember } from '../../base/memo.ts';
 import type { Device } from '../../model/model.ts';
 import { type Cell, cellFor } from '../cell.ts';
 import type { Errors } from '../errors.ts';
@@ -17,8 +19,7 @@ const NEGLIGIBLE = 1e-6;
 /** Normal draws for each pair of cells. One that decays or flickers takes three. */
 const DRAWS = { oneCell: 1, bothCells: 2, ageing: 6 };
 
-/** `cellNoise` is the thermal variance of one read, for each siemens. */
-export function cellTable(
+function tableOf(
   device: Device,
   gmax: number,
   age: number,
@@ -55,4 +56,23 @@ export function cellTable(
       conductance: conductance / span,
     })),
   };
+}
+
+const tables = new LRUCache<string, CellTable>({ max: 32 });
+
+/**
+ * `cellNoise` is the thermal variance of one read, for each siemens. Every block and chip has the
+ * same table, so it must not be changed.
+ */
+export function cellTable(
+  device: Device,
+  gmax: number,
+  age: number,
+  errors: Errors,
+  cellNoise: number,
+): CellTable {
+  const key = JSON.stringify([device, gmax, age, [...errors], cellNoise]);
+  return remember<string, CellTable>(tables, key, () =>
+    tableOf(device, gmax, age, errors, cellNoise),
+  );
 }
