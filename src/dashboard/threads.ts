@@ -1,9 +1,8 @@
-import { pathToFileURL } from 'node:url';
 import { MessageChannel } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { InputError } from '../base/errors.ts';
-import { packagePath } from '../files/files.ts';
 import type { Reply, RunControl } from '../parallel/tasks.ts';
+import { poolOptions } from '../parallel/threads.ts';
 import type { Input, Perform, Result, TaskName } from './tasks.ts';
 import type { Order } from './worker.ts';
 
@@ -35,10 +34,9 @@ export function startThreads(): Threads {
     const known = pools.get(thread);
     if (known) return known;
     const pool = new Piscina<Order, Reply>({
-      filename: pathToFileURL(packagePath('dist', 'bundle', 'dashboard.js')).href,
+      ...poolOptions('bundle/dashboard.js'),
       minThreads: 1,
       maxThreads: 1,
-      recordTiming: false,
     });
     // A thread that fails also rejects its task, and that is what the user is shown.
     pool.on('error', () => pools.delete(thread));

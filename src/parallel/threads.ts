@@ -34,18 +34,25 @@ function thisThread<Task, Result>(
 
 const built = (module: string): string => pathToFileURL(packagePath('dist', module)).href;
 
+/** The options of a pool whose threads run the default export of a built module. */
+export function poolOptions(module: string): {
+  filename: string;
+  workerData: string;
+  recordTiming: false;
+} {
+  return { filename: built('parallel/entry.cjs'), workerData: built(module), recordTiming: false };
+}
+
 async function startPool(
   minThreads: number,
   maxThreads: number,
 ): Promise<Piscina<WorkOrder, Reply>> {
   const { Piscina } = await import('piscina');
-  const filename = built('parallel/worker.js');
   return new Piscina({
-    filename,
+    ...poolOptions('parallel/worker.js'),
     minThreads,
     maxThreads,
     idleTimeout: Number.POSITIVE_INFINITY,
-    recordTiming: false,
   });
 }
 
