@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
+import { InputError, quote } from '../base/errors.ts';
 import { isPredicted } from '../core/accuracy.ts';
 import { overlay } from '../design/design-file.ts';
-import { DEFAULT_KNOBS } from '../design/knobs.ts';
+import { DEFAULT_KNOBS, flagOf, KNOB_NAMES } from '../design/knobs.ts';
 import { OBJECTIVES_HELP } from '../explore/study/objectives.ts';
 import {
   parseStudy,
@@ -41,11 +43,27 @@ function forCores(base: Study, cores: Study['core'] = []): Study {
   return rest;
 }
 
+/** `--per-stage` takes no value, so a knob that is named after it would be looked for as a study file. */
+function checkPerStage(file: string | undefined, { perStage }: Flags): void {
+  if (!perStage || file === undefined || existsSync(file)) return;
+  const spells = (name: string): boolean =>
+    [name, flagOf(name).slice(2)].includes(file.split(',')[0]);
+  if (!KNOB_NAMES.some(spells)) return;
+  throw new InputError(
+    `--per-stage takes no value, but ${quote(file)} follows it. Each stage takes every listed --adc-bits, --input-bits and --copies, as in "--per-stage --adc-bits 6..8".`,
+  );
+}
+
+function readBase(file: string | undefined, flags: Flags): Study {
+  checkPerStage(file, flags);
+  return withWarnings((warnings) => readStudyNoting(file, warnings));
+}
+
 /** The study in `file`, or `base`, or else the bundled one, with the flags over it. */
 export function studyFrom(
   file: string | undefined,
   flags: Flags,
-  base: Study = withWarnings((warnings) => readStudyNoting(file, warnings)),
+  base: Study = readBase(file, flags),
 ): Study {
   const changes = knobFlags(flags, [
     'name',

@@ -61,3 +61,9 @@ it("a printed design with the user's own model file can be saved anywhere", () =
   writeFileSync(saved, JSON.stringify(design));
   expect(afftJson(['estimate', saved]).metrics).toEqual(metrics);
 });
+
+it.each(['adcBits', 'adc-bits,input-bits'])('--per-stage %s says that the flag takes no value', (knobs) => {
+  const { status, stderr } = afft(['explore', '--per-stage', knobs]);
+  expect(status).toBe(2);
+  expect(stderr).toContain('--per-stage takes no value');
+});
