@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { InputError } from '../../src/base/errors.ts';
+import { percentLevelWarnings } from '../../src/explore/answer/percent-levels.ts';
 import { parseWhere } from '../../src/explore/study/where.ts';
 
 const metrics = {
@@ -112,4 +113,15 @@ it('reads any jumble or refuses it plainly', () => {
     }),
     { numRuns: 2000, seed: 1 },
   );
+});
+
+it.each([
+  ['sqnr > 20%', 1],
+  ['area < 4 mm2 or (20 % <= sqnr)', 1],
+  ['sqnr > 20', 0],
+  ['sqnr > 90% * noiseSqnr', 0],
+  ['silentFrames < 5%', 0],
+])('%s gives %i warnings of a level held to a percentage', (where, count) => {
+  const warning = expect.stringMatching(/sqnr is in dB, so 100% is read as 1 dB/);
+  expect(percentLevelWarnings(parseWhere(where))).toEqual(Array(count).fill(warning));
 });

@@ -10,6 +10,7 @@ import type { Sweep } from '../study/study.ts';
 import { type Candidate, candidatesOf } from './candidate.ts';
 import { type Answer, checkGroups } from './check.ts';
 import type { Bench, Measurement, Refusal } from './chips.ts';
+import { percentLevelWarnings } from './percent-levels.ts';
 
 /** The checked answer of each group, and what it was checked on. */
 export interface Answers extends Pick<Run, 'simulation'>, Remarks {
@@ -120,6 +121,7 @@ export async function answersOf(
       [...search.asked, ...extras].map(search.resultOf),
     );
     const remarks = joinRemarks(
+      { warnings: percentLevelWarnings([...sweep.constraints, ...sweep.simulated]) },
       { warnings: uncheckedWarning(space, verify) },
       ...answers.map(remarksOf),
     );
