@@ -1,7 +1,8 @@
 import type { Design } from '../design/design.ts';
-import { KNOB_NAMES } from '../design/knobs.ts';
+import { KNOB_NAMES, type KnobName } from '../design/knobs.ts';
 import { commandFor, flagsFor, knobIn } from '../design/write.ts';
 import { componentLabel, knobLabel, twiddlesLabel } from '../estimate/describe.ts';
+import { lanesUsed } from '../estimate/lanes.ts';
 import { metricsGiven } from '../estimate/metrics.ts';
 import type { FrontDesign, OtherDesign, Run } from '../explore/runs/run.ts';
 import { type ObjectiveName, objectiveOf } from '../explore/study/objectives.ts';
@@ -22,8 +23,31 @@ interface Reader {
 const radices = ({ factors }: Design): number[] =>
   factors ? String(factors).split(/[x/]/).map(Number) : [];
 
+function knobReader(name: KnobName): Reader {
+  return {
+    name,
+    label: knobLabel(name),
+    read: (design) =>
+      name === 'twiddles' && design.twiddles ? twiddlesLabel(design) : knobIn(design, name),
+    part: (design) => ({ [name]: design[name] }),
+  };
+}
+
+/** For the front alone. It is listed with the knobs, but adds no word to a command. */
+function lanesReader(front: FrontDesign[]): Reader {
+  const used = new Map(
+    front.map((entry) => [entry.design, entry.lanesUsed ?? lanesUsed(entry.design)]),
+  );
+  return {
+    name: 'lanesUsed',
+    label: 'Lanes used',
+    read: (design) => used.get(design),
+    part: () => ({}),
+  };
+}
+
 /** In the order of a command's words. */
-function readersOf(designs: Design[]): Reader[] {
+function readersOf(designs: Design[], front: FrontDesign[]): Reader[] {
   const paths = new Set(designs.flatMap(({ set }) => Object.keys(set ?? {})));
   return [
     { name: 'stages', label: 'Stages', read: (design) => radices(design).length || undefined },
@@ -32,14 +56,8 @@ function readersOf(designs: Design[]): Reader[] {
       label: 'Largest radix',
       read: (design) => design.factors && Math.max(...radices(design)),
     },
-    ...KNOB_NAMES.filter((name) => designs.some((design) => design[name] !== undefined)).map(
-      (name): Reader => ({
-        name,
-        label: knobLabel(name),
-        read: (design) =>
-          name === 'twiddles' && design.twiddles ? twiddlesLabel(design) : knobIn(design, name),
-        part: (design) => ({ [name]: design[name] }),
-      }),
+    ...KNOB_NAMES.filter((name) => designs.some((design) => design[name] !== undefined)).flatMap(
+      (name) => (name === 'lanes' ? [knobReader(name), lanesReader(front)] : knobReader(name)),
     ),
     { name: 'firstGmax', label: 'First Gmax', read: ({ gmax }) => gmax?.split('/')[0] },
     {
@@ -116,7 +134,7 @@ function signalFlagsOf({ study, predictedOn }: Run): string {
 export function tabulate(run: Run): { key: Key; rows: Row[] } {
   const entries = [...run.front, ...run.others];
   const designs = entries.map(({ design }) => design);
-  const columns = readersOf(designs)
+  const columns = readersOf(designs, run.front)
     .filter(({ read }) => designs.some((design) => read(design) !== undefined))
     .map((reader) => columnOf(reader, designs));
   const typical = run.front.length > 0 ? run.front : entries;

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, it } from 'vitest';
+import { lanesUsed } from '../../src/estimate/lanes.ts';
 import { runStudy } from '../../src/explore/explore.ts';
 import { mergeShards } from '../../src/explore/runs/merge.ts';
 import { readRun } from '../../src/explore/runs/run.ts';
@@ -121,6 +122,23 @@ describe('a run folder', () => {
       run.feasible,
       run.front.length,
     ]);
+  });
+
+  it('gives the lanes that each design uses beside the limit that it was given', async () => {
+    const out = scratchDir();
+    const small = { size: 64, factors: ['64', '8x8'], lanes: [4, 64], twiddles: 'digital', verify: 0 };
+    const run = await runStudy(small, { out, all: true });
+    const [front, designs] = ['front.csv', 'designs.csv'].map((name) =>
+      parse(readFileSync(join(out, name)), { columns: true }),
+    );
+    expect(designs.map((row) => `${row.factors} ${row.lanes} ${row.lanesUsed}`).sort()).toEqual([
+      '64 4 1',
+      '8x8 4 4',
+      '8x8 64 8',
+    ]);
+    const expected = run.front.map(({ design }) => lanesUsed(design));
+    expect(run.front.map((entry) => entry.lanesUsed)).toEqual(expected);
+    expect(front.map((row) => Number(row.lanesUsed))).toEqual(expected);
   });
 
   it('is never written over something else unasked, and keeps the files of the user even then', async () => {

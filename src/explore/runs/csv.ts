@@ -2,12 +2,14 @@ import { appendFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { Design } from '../../design/design.ts';
 import { KNOB_NAMES } from '../../design/knobs.ts';
+import { lanesUsed } from '../../estimate/lanes.ts';
 import { designOf } from '../../estimate/machine.ts';
 import { METRIC_NAMES } from '../../estimate/metrics.ts';
 import { onFile, PARTIAL } from '../../files/files.ts';
 import { adoptOutput } from '../../files/outputs.ts';
 import { type RunControl, runTasks } from '../../parallel/tasks.ts';
 import { formatCsv } from '../../text/csv.ts';
+import { lanesAt } from '../answer/candidate.ts';
 import { type Part, partsOfShard, type Shard, spaceFor } from '../search/parts.ts';
 import { knobsOf, walk } from '../search/walk.ts';
 import { type ObjectiveName, type Scored, scored } from '../study/objectives.ts';
@@ -42,17 +44,21 @@ function cells(
 
 /** One row for each design: its knobs as flags take them, then its metrics in SI units. */
 export function frontCsv(
-  front: Pick<FrontDesign, 'design' | 'metrics' | 'names' | 'simulated' | 'held'>[],
+  front: Pick<FrontDesign, 'design' | 'lanesUsed' | 'metrics' | 'names' | 'simulated' | 'held'>[],
 ): string {
   const paths = [...new Set(front.flatMap(({ design }) => Object.keys(design.set ?? {})))];
   const figures = figuresWith(Object.keys(front[0]?.metrics ?? {}));
-  const rows = front.map(({ design, metrics, names, simulated, held }) => [
+  const rows = front.map(({ design, metrics, names, simulated, held, lanesUsed: lanes }) => [
     ...cells(design, metrics, paths, figures),
     simulated?.sqnr ?? '',
     names.join('; '),
     String(held ?? ''),
+    lanes ?? lanesUsed(design),
   ]);
-  return formatCsv([[...header(paths, figures), 'simulatedSqnr', 'names', 'held'], ...rows]);
+  return formatCsv([
+    [...header(paths, figures), 'simulatedSqnr', 'names', 'held', 'lanesUsed'],
+    ...rows,
+  ]);
 }
 
 /** With the numbers of its designs that are on a front. */
@@ -75,6 +81,7 @@ function partCsv(space: Space, part: MarkedPart): string {
       ),
       String(feasible),
       String(front.has(index)),
+      lanesAt(visit),
     ]);
   });
   return formatCsv(rows);
@@ -119,6 +126,7 @@ export async function writeAllDesigns(
         ...header(Object.keys(space.sweep.set), figuresWith(space.sweep.objectives)),
         'feasible',
         'front',
+        'lanesUsed',
       ],
     ]),
   );

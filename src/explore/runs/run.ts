@@ -35,6 +35,8 @@ export interface Checked {
 export interface FrontDesign
   extends Pick<Estimate, 'design' | 'energy' | 'area'>,
     Partial<Checked> {
+  /** The most cores in any stage, of which the knob `lanes` is only the limit. Older runs lack it. */
+  lanesUsed?: number;
   metrics: Scored;
   /** The name of its group. */
   group: string;

@@ -15,8 +15,8 @@ export interface Upright {
 
 const MOST_TICKS = 10;
 
-/** These take too many values for an axis, and the key has columns that sum them up. */
-const SUMMED_UP = ['factors', 'gmax'];
+/** The first two take too many values for an axis. The key has columns that stand for all three. */
+const SUMMED_UP = ['factors', 'gmax', 'lanesUsed'];
 
 function knobAxis(key: Key, column: number, front: Row[]): Upright {
   const { label, values } = key.knobs[column];
