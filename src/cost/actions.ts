@@ -172,19 +172,17 @@ function countStage(plan: Plan, index: number): StageActions {
 
 export function countActions(plan: Plan): Actions {
   const installed = (plan.host ?? plan).stages.length;
-  const actions: Actions = {
-    stages: [],
-    conversions: 0,
-    products: 0,
-    parts: { cells: 0, columns: 0 },
-  };
+  const stages: StageActions[] = [];
+  const parts = { cells: 0, columns: 0 };
+  let conversions = 0;
+  let products = 0;
   for (let index = 0; index < installed; index++) {
     const stage = countStage(plan, index);
-    actions.stages.push(stage);
-    actions.conversions += stage.conversions;
-    actions.products += stage.products;
-    actions.parts.cells += stage.parts.cells;
-    actions.parts.columns += 2 * stage.parts.outputs;
+    stages.push(stage);
+    conversions += stage.conversions;
+    products += stage.products;
+    parts.cells += stage.parts.cells;
+    parts.columns += 2 * stage.parts.outputs;
   }
-  return actions;
+  return { stages, conversions, products, parts };
 }

@@ -21,9 +21,20 @@ import type { Sweep } from '../study/study.ts';
 import { repeatsInputBits } from './repeats.ts';
 import { type CostTable, createTables, type NoiseTable } from './tables.ts';
 
-/** A plan's stages with one choice of circuits, and how accurate they are. */
-interface Outcome extends Prediction {
+/**
+ * A plan's stages with one choice of circuits, and how accurate they are. It is no literal: V8 would see the first ones
+ * last through the slow start of a sweep, and then make them all in its old generation.
+ */
+class Outcome implements Prediction {
   stages: StageMachine[];
+  sqnr: number;
+  noiseSqnr: number;
+
+  constructor(stages: StageMachine[], sqnr: number, noiseSqnr: number) {
+    this.stages = stages;
+    this.sqnr = sqnr;
+    this.noiseSqnr = noiseSqnr;
+  }
 }
 
 /** What plans share that do the same arithmetic, such as those that differ only in their lanes. */
@@ -92,7 +103,8 @@ function outcomeOf(accuracy: Accuracy, { number, tunings, numbers }: Tuned, mode
     whites[i] = own.white;
   }
   const noiseSqnr = onNoise.sqnr(whites);
-  const outcome = { stages, sqnr: predicted === onNoise ? noiseSqnr : predicted.sqnr(noises), noiseSqnr };
+  const sqnr = predicted === onNoise ? noiseSqnr : predicted.sqnr(noises);
+  const outcome = new Outcome(stages, sqnr, noiseSqnr);
   if (number < MOST_TUNED) accuracy.outcomes[number] = outcome;
   return outcome;
 }
@@ -146,7 +158,8 @@ export function createEvaluator(sweep: Sweep, model: Model): Evaluator {
       const tables: CostTable[] = [];
       for (let i = 0; i < actions.stages.length; i++)
         tables.push(costTableOf(actions.stages[i], accuracy.tables[Math.min(i, last)]));
-      const machine = { plan, model, stages: [], demand: demandOf(knobs.rate, plan.samples, sweep.framing) };
+      const stages: StageMachine[] = [];
+      const machine = { plan, model, stages, demand: demandOf(knobs.rate, plan.samples, sweep.framing) };
       const costs = new Array(tables.length);
       return { knobs, group, plan, actions, accuracy, tables, machine, costs, cycles: undefined };
     },

@@ -143,7 +143,7 @@ export function walk(space: Space, start: number, end: number, onVisit: (visit: 
     const last = Math.min(end, block.start + (variant + 1) * circuits);
     const layout = layoutOf(space, block, space.parallelism[variant]);
     if ('plan' in layout) {
-      const visit = { index: first, layout, tuning: {}, machine: layout.machine, metrics };
+      const visit = { index: first, layout, tuning: layout.knobs, machine: layout.machine, metrics };
       for (let index = first; index < last; index++) {
         const passed = moveTo(visit, index, space, block);
         if (passed) skip?.(1, passed.reason);
