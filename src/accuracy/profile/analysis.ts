@@ -1,13 +1,14 @@
 import { remember } from '../../base/memo.ts';
 import type { Factor, Plan } from '../../plan/plan.ts';
-import { bitsOf, type ClassBits } from './bits.ts';
-import { type BareCensus, type Census, censusOf, type MvmClass, withValues } from './census.ts';
+import { type Census, censusOf, withValues } from './census.ts';
+import { type Codes, createCodes } from './codes.ts';
 import { type Ending, endingOf, NO_ENDING } from './ending.ts';
 import { aroundOf, createExactStages, dataNames, type ExactStage, following } from './exact-stages.ts';
+import { type Flows, flowsOf } from './flows.ts';
 import { type Entering, entering } from './gained.ts';
 import { type Histogram, histogramOf, type SortedValues } from './levels.ts';
+import { activityOf } from './planes.ts';
 import type { SignalProfile } from './profile.ts';
-import { type Response, responseOf } from './quantiser.ts';
 import { type Fit, fitOf } from './ranges.ts';
 import { drivenShare } from './real-stages.ts';
 
@@ -15,21 +16,23 @@ import { drivenShare } from './real-stages.ts';
 
 /** The values that a quantiser meets. */
 export interface Quantised {
-  /** Of the recording that sets the ranges. */
-  peak: number;
-  fittedRange(levels: number): number;
-  /** For fitting that range again to distorted values, unless another recording sets it. */
+  histogram: Histogram;
+  /** The same of the recording that sets the ranges. */
+  ranging: Histogram;
+  /** For fitting a range again to distorted values, unless another recording sets it. */
   fit(levels: number): Fit | undefined;
-  response(range: number, levels: number): Response;
-  /** The same, not kept, for a range that will hardly recur. */
-  responseOnce(range: number, levels: number): Response;
 }
 
 export interface StageSignal {
   census: Census;
+  flows: Flows;
   input: Quantised;
   output: Quantised;
-  bits(range: number, levels: number, perRow: number): ClassBits[];
+  /** The share of the exact signal's bits that are on, for these drivers. */
+  activity(range: number, levels: number): number;
+  /** Whether it takes the signal itself, so that its codes are known exactly. */
+  isFirst: boolean;
+  codes(fullScale: number, levels: number): Codes;
 }
 
 export interface Analysis {
@@ -37,31 +40,13 @@ export interface Analysis {
   ending(plan: Plan): Ending;
 }
 
-function memoised<Value>(work: (...numbers: number[]) => Value): (...numbers: number[]) => Value {
-  const known = new Map<string, Value>();
-  return (...numbers) => remember(known, numbers.join(), () => work(...numbers));
-}
-
-function quantised(own: Histogram, ranging: Histogram): Quantised {
-  return {
-    peak: ranging.peak,
-    fittedRange: ranging.range,
-    fit: own === ranging ? memoised((levels) => fitOf(own, own.range(levels), levels)) : () => undefined,
-    response: memoised((range, levels) => responseOf(own, range, levels)),
-    responseOnce: (range, levels) => responseOf(own, range, levels),
-  };
+function quantised(histogram: Histogram, ranging: Histogram, isOwn: boolean): Quantised {
+  const fits = new Map<number, Fit>();
+  const fit = (levels: number): Fit => remember(fits, levels, () => fitOf(histogram, levels));
+  return { histogram, ranging, fit: isOwn ? fit : () => undefined };
 }
 
 const named = (factors: Factor[]): string => factors.reduce((name, { kind, axis }) => name + kind + axis, '');
-
-/** Names all that a stage's powers depend on, which its twiddles do not change. */
-function powersName(plan: Plan, index: number, tapered: boolean): string {
-  const names = dataNames(plan, tapered);
-  const { inputTiles } = plan.stages[index];
-  const { digital, foldedIn, foldedOut } = aroundOf(plan, index, tapered);
-  const scaling = [digital, foldedIn].map((factors) => named(factors.filter(({ kind }) => kind !== 'twiddle')));
-  return [names[index], names[index + 1], inputTiles, ...scaling, named(foldedOut)].join('/');
-}
 
 function createAnalysis(profile: SignalProfile, byFrame: boolean): Analysis {
   const { tapered } = profile;
@@ -69,7 +54,6 @@ function createAnalysis(profile: SignalProfile, byFrame: boolean): Analysis {
   const own = createExactStages(sample, profile);
   const other = ranging && createExactStages(ranging, profile);
   const stages = new Map<string, Map<string, StageSignal>>();
-  const censuses = new Map<string, BareCensus>();
   const endings = new Map<string, Ending>();
   const bySet = new WeakMap<SortedValues, Quantised>();
 
@@ -79,28 +63,25 @@ function createAnalysis(profile: SignalProfile, byFrame: boolean): Analysis {
     const side = (key: 'input' | 'partials'): Quantised => {
       const histogram = (stage: ExactStage, from: Entering): Histogram => {
         const { inputStride, outputStride } = stage.layer;
-        const origin = key === 'input' ? stage.before : stage.partials;
-        const stride = key === 'input' ? inputStride : outputStride;
-        return histogramOf(stage[key], origin.fine, from, stride);
+        return histogramOf(stage[key], from, key === 'input' ? inputStride : outputStride);
       };
       return remember(bySet, exact[key], () => {
         const values = histogram(exact, sample);
-        return quantised(values, fitted && ranging ? histogram(fitted, ranging) : values);
+        return quantised(values, fitted && ranging ? histogram(fitted, ranging) : values, !profile.ranging);
       });
     };
-    const counted = remember(censuses, powersName(plan, index, tapered), () => censusOf(exact, sample));
-    const census = withValues(counted, exact);
-    const bitsAt = (group: MvmClass, step: number, levels: number, perRow: number): ClassBits => {
-      const bits = bitsOf(group, step, levels, perRow);
-      return { ...bits, activity: bits.activity / drivenShare(plan.stages[index]) };
-    };
+    const census = withValues(censusOf(exact, sample), exact);
+    const driven = drivenShare(plan.stages[index]);
+    const activities = new Map<string, number>();
     return {
       census,
+      flows: flowsOf(census),
       input: side('input'),
       output: side('partials'),
-      bits: memoised((range, levels, perRow) =>
-        census.classes.map((group) => bitsAt(group, range / levels, levels, perRow)),
-      ),
+      isFirst: index === 0,
+      activity: (range, levels) =>
+        remember(activities, `${range} ${levels}`, () => activityOf(census.classes, range / levels, levels) / driven),
+      codes: createCodes(census.classes),
     };
   };
 

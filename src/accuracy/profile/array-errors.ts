@@ -1,70 +1,119 @@
 import type { StageKind } from '../predict/stage-kind.ts';
 import type { PairMoments } from '../predict/weights.ts';
-import type { ClassBits } from './bits.ts';
-import { type Census, CLASSES } from './census.ts';
-import type { ReadoutErrors } from './readout-errors.ts';
+import { floorOf, type Readout } from '../sources/readout.ts';
+import { lumpedResistance } from '../wires.ts';
+import type { StageSignal } from './analysis.ts';
+import { nearestDrop } from './bits.ts';
+import { CLASSES } from './census.ts';
+import { VARIANTS } from './codes.ts';
+import { ALIKE, type ByBin, largeOutputs } from './large-outputs.ts';
+import { integrated } from './readout-errors.ts';
 
-/** What an array does to each class of MVMs, with the gain that they have in common divided out. */
-export interface ArrayErrors {
-  gains: Float64Array;
-  /** Error power at one output: that which goes when the inputs do, and that which stays. */
-  noises: Float64Array;
-  floors: Float64Array;
-  /** The common gain. */
-  gain: number;
-  /** 1 + all that error over the signal. */
-  growth: number;
-  /** The part of that error which is drawn for each cell or read, and not fixed by the signal. */
-  random: number;
-}
-
-export interface ArrayConditions {
-  kind: StageKind;
+/** All that a stage's arrays do to a signal depends on, as plain numbers. Circuits that agree on it share the result. */
+export interface Drive {
+  /** The drivers' codes for the exact signal. */
+  range: number;
+  levels: number;
   pair: PairMoments;
-  /** Of a column's wires, lumped. */
-  resistance: number;
-  /** One input code, in the signal's units. */
-  step: number;
-  /** What follows the array, for each class. */
-  readout(group: number): ReadoutErrors;
+  /** Siemens from a zero weight to a full one. */
+  span: number;
+  copies: number;
+  readout: Readout;
 }
 
-export function arrayErrors(census: Census, bits: ClassBits[], conditions: ArrayConditions): ArrayErrors {
-  const { pair, resistance, step } = conditions;
-  const gains = new Float64Array(CLASSES);
-  const noises = new Float64Array(CLASSES);
-  const floors = new Float64Array(CLASSES);
-  const slopeAt = (rows: number): number => 1 / (1 + (resistance * rows * pair.load) / 2);
-  let power = 0;
-  let aligned = 0;
-  let random = 0;
-  census.classes.forEach(({ mvms, outputs, inputPower, outputPower }, j) => {
-    if (mvms === 0) return;
-    const { rows, rowSpread, reads, crowding } = bits[j];
+/** What the arrays and their integrators do to one class of MVMs, if its inputs are exact. */
+export interface ClassErrors {
+  gain: number;
+  /** The error at the outputs for a unit of noise on the inputs. Noise is in the low bits, which the wires cut most. */
+  passed: number;
+  /** Error power at one output, and the part of it that is drawn for each cell or read. */
+  noise: number;
+  random: number;
+  byBin: ByBin;
+}
+
+export interface ArrayErrors {
+  ofClass(group: number, variant: number): ClassErrors;
+  /** The step of the plain variant's codes. */
+  plainStep: number;
+  /** At one output, in input steps: the power of the noise that stays when the inputs go, and the most that it holds. */
+  floor: number;
+  limit: number;
+  /** The gain of the cells themselves, which drift changes. All else has it divided out. */
+  cellGain: number;
+}
+
+function cellGainOf({ weights }: StageKind, { pair, span }: Drive): number {
+  const intended = weights.reduce((sum, { magnitude, share }) => sum + share * magnitude ** 2, 0);
+  return Math.sqrt(pair.signal / intended) / span;
+}
+
+/** Later stages' codes are only roughly known, so all levels share the range that suits so many. */
+const TYPICAL_LEVELS = 127;
+
+/** Up to this drop, with every row on, large outputs fare about as their class does. */
+const MILD_DROP = 0.05;
+
+/** A class with less than this share of a stage's power loses nothing that shows in its integrators. */
+const QUIET = 1e-3;
+
+export function arrayErrors(signal: StageSignal, kind: StageKind, drive: Drive): ArrayErrors {
+  const { classes, rowPower } = signal.census;
+  const { range, levels, pair, readout, copies } = drive;
+  const fullScale = signal.isFirst ? (range * (levels + 1)) / levels : signal.input.ranging.range(TYPICAL_LEVELS);
+  const codesAt = signal.codes(fullScale, levels);
+  const resistance = lumpedResistance(kind.rows, readout.wire);
+  const perRow = (resistance * pair.load) / 2;
+  const drop = nearestDrop(perRow, kind.inputs);
+  const perSiemens = Math.sqrt(rowPower / pair.signal);
+  const ceiling = readout.ceiling * perSiemens;
+  const limit = (ceiling * (levels + 1)) / 2;
+  const column = { bitGains: readout.bitGains, perRow, perSum: resistance / perSiemens / 2, ceiling, limit };
+  // A plane's sum is at most the inputs times their root mean square weight, and the planes before it add as much again.
+  const isMild = perRow * kind.inputs < MILD_DROP && 2 * kind.inputs * Math.sqrt(rowPower) < ceiling;
+  const quiet = QUIET * classes.reduce((sum, { outputPower }) => sum + outputPower, 0);
+  const slopeAt = (rows: number): number => 1 / (1 + perRow * rows);
+
+  const errorsOf = (group: number, variant: number): ClassErrors => {
+    const { mvms, outputs, inputPower, outputPower } = classes[group];
+    const codes = codesAt(group, variant);
+    const { rows, rowSpread, noiseRows, reads, crowding } = codes.bits(drop);
+    const power = outputPower / outputs;
     const high = slopeAt(rows - rowSpread) ** 2;
     const low = slopeAt(rows + rowSpread) ** 2;
     const gain = (high + low) / 2;
     const cells = (pair.error / pair.signal) * (inputPower / mvms);
-    const read = (pair.read / pair.signal) * reads * step * step;
+    const read = (pair.read / pair.signal) * reads * codes.step ** 2;
     // The rows that are on load each column a little differently.
-    const jitter = (resistance * slopeAt(rows)) ** 2 * (pair.loadSquare - pair.load ** 2) * crowding * step * step;
-    const readout = conditions.readout(j);
-    const noise =
-      ((high - low) / 2) ** 2 * (outputPower / outputs) + gain * gain * census.rowPower * (cells + read + jitter);
-    gains[j] = gain * readout.gain;
-    noises[j] = Math.max(0, noise * readout.gain ** 2 + readout.noise);
-    floors[j] = readout.floor;
-    random += (gains[j] * gains[j] * census.rowPower * (cells + read) + floors[j]) * outputs;
-    power += outputPower;
-    aligned += gains[j] * outputPower;
-  });
-  const gain = power > 0 ? aligned / power : 1;
-  let error = 0;
-  census.classes.forEach(({ outputs, outputPower }, j) => {
-    gains[j] /= gain;
-    noises[j] /= gain * gain;
-    floors[j] /= gain * gain;
-    error += (noises[j] + floors[j]) * outputs + (gains[j] - 1) ** 2 * outputPower;
-  });
-  return { gains, noises, floors, gain, growth: 1 + error / (power || 1), random: random / (gain * gain * power || 1) };
+    const jitter = (resistance * slopeAt(rows)) ** 2 * (pair.loadSquare - pair.load ** 2) * crowding * codes.step ** 2;
+    const random = gain * gain * rowPower * (cells + read);
+    const uneven = ((high - low) / 2) ** 2;
+    const passed = gain * Math.max(0, 2 * slopeAt(noiseRows) ** 2 - gain);
+    const rest = random + gain * gain * rowPower * jitter;
+    if (outputPower <= quiet) return { gain, passed, noise: uneven * power + rest, random, byBin: ALIKE };
+
+    const after = integrated(codes.planes(), readout, copies, perRow);
+    const byBin = isMild ? ALIKE : largeOutputs(codes.outputs(), column);
+    const unexplained = Math.max(0, uneven * after.gain ** 2 + after.uneven - byBin.explained);
+    return {
+      gain: gain * after.gain,
+      passed: passed * after.gain ** 2,
+      noise: rest * after.gain ** 2 + power * (unexplained + after.unequal),
+      random: random * after.gain ** 2,
+      byBin,
+    };
+  };
+
+  const known: (ClassErrors | undefined)[] = new Array(CLASSES * VARIANTS);
+  return {
+    ofClass(group, variant) {
+      const errors = known[group * VARIANTS + variant] ?? errorsOf(group, variant);
+      known[group * VARIANTS + variant] = errors;
+      return errors;
+    },
+    plainStep: fullScale / (levels + 1),
+    floor: floorOf(readout, copies) * perSiemens ** 2,
+    limit,
+    cellGain: cellGainOf(kind, drive),
+  };
 }

@@ -5,11 +5,11 @@ export interface ClassBits {
   /** The mean and the spread of those rows, over the power of the codes. */
   rows: number;
   rowSpread: number;
+  /** The same over the inputs themselves, which is what the noise on them meets. */
+  noiseRows: number;
   /** For one MVM, Σ 4^bit × rows on, which read noise follows, and Σ 4^bit × (rows on)². */
   reads: number;
   crowding: number;
-  /** The share of the bits that are on. */
-  activity: number;
 }
 
 export const MOST_PLANES = 15;
@@ -39,7 +39,7 @@ export function bitsOf({ shown }: MvmClass, step: number, levels: number, perRow
   const weighed = new Float64Array(MOST_PLANES);
   const on = new Int32Array(MOST_PLANES);
   const codes = new Int32Array(shown[0]?.values.length ?? 0);
-  const sums = { mvms: 0, values: 0, bits: 0, power: 0, first: 0, second: 0, reads: 0, crowding: 0 };
+  const sums = { mvms: 0, values: 0, power: 0, first: 0, second: 0, slopes: 0, reads: 0, crowding: 0 };
   const planes = topBit(levels) + 1;
   for (const { values, weight } of shown) {
     on.fill(0);
@@ -52,6 +52,7 @@ export function bitsOf({ shown }: MvmClass, step: number, levels: number, perRow
     let power = 0;
     let first = 0;
     let second = 0;
+    let slopes = 0;
     for (let i = 0; i < values.length; i++) {
       const code = codes[i];
       let loaded = 0;
@@ -59,9 +60,9 @@ export function bitsOf({ shown }: MvmClass, step: number, levels: number, perRow
       power += code * code;
       first += code * loaded;
       second += loaded * loaded;
+      slopes += code > 0 ? loaded / code : weighed[0];
     }
     for (let bit = 0; bit < planes; bit++) {
-      sums.bits += weight * on[bit];
       sums.reads += weight * 4 ** bit * on[bit];
       sums.crowding += weight * 4 ** bit * on[bit] ** 2;
     }
@@ -69,9 +70,10 @@ export function bitsOf({ shown }: MvmClass, step: number, levels: number, perRow
     sums.values += weight * values.length;
     sums.power += weight * power;
     sums.first += weight * first;
+    sums.slopes += weight * slopes;
     sums.second += weight * second;
   }
-  if (sums.power === 0) return { rows: 0, rowSpread: 0, reads: 0, crowding: 0, activity: 0 };
+  if (sums.power === 0) return { rows: 0, rowSpread: 0, noiseRows: 0, reads: 0, crowding: 0 };
   const gain = sums.first / sums.power;
   const spread = Math.sqrt(Math.max(0, sums.second / sums.power - gain * gain));
   const rowsFor = (each: number): number => (1 / Math.sqrt(each) - 1) / perRow;
@@ -80,8 +82,8 @@ export function bitsOf({ shown }: MvmClass, step: number, levels: number, perRow
   return {
     rows: (fewest + most) / 2,
     rowSpread: (most - fewest) / 2,
+    noiseRows: rowsFor(sums.slopes / sums.values),
     reads: sums.reads / sums.mvms,
     crowding: sums.crowding / sums.mvms,
-    activity: sums.bits / sums.values / planes,
   };
 }

@@ -1,21 +1,23 @@
 import type { ExactStage } from './exact-stages.ts';
 import type { Entering } from './gained.ts';
-import { OCTAVES, octaveOf } from './levels.ts';
+import { BINS, binOf } from './levels.ts';
 import { type LoneMvm, loneMvms } from './lone-mvm.ts';
 import { byPeak } from './peaked.ts';
 import { eachMvm } from './sums.ts';
+import { type Turn, turnOf } from './turn.ts';
 
 // An array's errors follow the power of each MVM, and a quantiser's follow the size of each value. So MVMs are sorted
-// into classes by their power, values into octaves by their size, and the census counts which values meet which MVMs.
+// into classes by their power, values into bins by their size, and the census counts which values meet which MVMs.
 
-export const CLASSES = 11;
+/** The power down to which each class reaches, in halvings from the loudest MVM's. One more holds all that are quieter. */
+const CLASS_FLOORS = [0.7, 1.5, 3, 5, 7, 10, 13, 17].map((halvings) => 2 ** -halvings);
+export const CLASSES = CLASS_FLOORS.length + 1;
 
-/** Classes are this far apart in power near the loudest, and twice as far from `WIDER_FROM` on. */
-const CLASS_RATIO = 2;
-const WIDER_FROM = 2;
+/** An output is large from this many times its class's root mean square. */
+const LARGE_FROM = 1.5;
 
 /** Input values whose bits are counted: of a stage, shared among its classes by power, and at least of each class. */
-const SHOWN_VALUES = 6144;
+const SHOWN_VALUES = 3072;
 const FEWEST_VALUES = 384;
 
 /** The fewest and most MVMs of a class that they come from. */
@@ -25,11 +27,11 @@ const MOST_SHOWN = 128;
 /** With a gain for each frame, unlike frames crowd into the same few classes. */
 const FEWEST_IF_GAINED = 16;
 
-/** Values of one octave that go into or come out of the MVMs of one class, as lists of one length. */
+/** Values of one bin that go into or come out of the MVMs of one class, as lists of one length. */
 export interface Meetings {
   classes: Uint8Array;
-  octaves: Uint8Array;
-  /** For a partial sum, the octave of the output that it is added to. */
+  bins: Uint8Array;
+  /** For a partial sum, the bin of the output that it is added to. */
   sums: Uint8Array;
   counts: Float64Array;
   powers: Float64Array;
@@ -43,6 +45,8 @@ export interface ShownMvm {
 
 export interface PeakedMvm extends ShownMvm {
   outputsFor: LoneMvm;
+  /** The bin of each of those outputs. */
+  bins: Uint8Array;
 }
 
 export interface MvmClass<Shown = ShownMvm, Peaked = PeakedMvm> {
@@ -52,6 +56,8 @@ export interface MvmClass<Shown = ShownMvm, Peaked = PeakedMvm> {
   outputs: number;
   inputPower: number;
   outputPower: number;
+  /** The first bin whose outputs are not large ones. */
+  bulk: number;
   /** A few of its MVMs, picked evenly; and a few that are picked by their largest outputs. */
   shown: Shown[];
   peaked: Peaked[];
@@ -60,12 +66,12 @@ export interface MvmClass<Shown = ShownMvm, Peaked = PeakedMvm> {
 /** How a signal passes one stage. All counts are for the whole recording. */
 export interface Census<Class = MvmClass> {
   classes: Class[];
-  /** Counts and powers going in are scaled by any multiplication on the way. */
+  /** The digital multiplications before it, if it has any. */
+  turn: Turn | undefined;
+  /** Counts and powers going in are scaled by any multiplication that is folded in. */
   inflow: Meetings;
   outflow: Meetings;
-  /** The mean square of the values going in, by octave. */
-  inputSquares: Float64Array;
-  /** Output values in each octave, and their power. */
+  /** Output values in each bin, and their power. */
   outputs: Float64Array;
   outputPowers: Float64Array;
   /** The power that comes out of the DFT for each unit that goes in. */
@@ -90,9 +96,9 @@ interface TileMvm {
 }
 
 function classOf(share: number): number {
-  const steps = -Math.log(share) / Math.log(CLASS_RATIO);
-  const place = steps < WIDER_FROM ? steps : (steps + WIDER_FROM) / 2;
-  return Math.min(CLASSES - 1, Math.floor(place));
+  let group = 0;
+  while (group < CLASS_FLOORS.length && share < CLASS_FLOORS[group]) group++;
+  return group;
 }
 
 interface MeetingSums {
@@ -101,7 +107,7 @@ interface MeetingSums {
 }
 
 function createTally(): MeetingSums {
-  const cells = CLASSES * OCTAVES * OCTAVES;
+  const cells = CLASSES * BINS * BINS;
   return { counts: new Float64Array(cells), powers: new Float64Array(cells) };
 }
 
@@ -109,11 +115,11 @@ function createTally(): MeetingSums {
 function countInputs({ counts, powers }: MeetingSums, group: number, row: TileMvm, exact: ExactStage): void {
   const { from, slot, weight } = row;
   const { carried } = exact;
-  const { values, fine } = exact.before;
+  const { values, bins } = exact.input;
   const offsets = exact.layer.inputTiles[exact.tiles[slot]];
   for (let i = 0; i < offsets.length; i++) {
     const at = from + offsets[i];
-    const cell = (group * OCTAVES + octaveOf(fine[at])) * OCTAVES;
+    const cell = (group * BINS + bins[at]) * BINS;
     const scaled = carried ? weight * carried[at % carried.length] : weight;
     counts[cell] += scaled;
     powers[cell] += scaled * values[at] * values[at];
@@ -124,8 +130,8 @@ function countInputs({ counts, powers }: MeetingSums, group: number, row: TileMv
 function countOutputs({ counts, powers }: MeetingSums, group: number, row: TileMvm, exact: ExactStage): number {
   const { to, slot, weight } = row;
   const { outputTiles, outputLength } = exact.layer;
-  const { values, fine } = exact.partials;
-  const sums = exact.output.fine;
+  const { values, bins } = exact.partials;
+  const sums = exact.output.bins;
   let total = 0;
   let peak = 0;
   for (let tile = 0; tile < outputTiles.length; tile++) {
@@ -134,7 +140,7 @@ function countOutputs({ counts, powers }: MeetingSums, group: number, row: TileM
       const at = to + offsets[j];
       const partial = slot * outputLength + at;
       const size = Math.abs(values[partial]);
-      const cell = (group * OCTAVES + octaveOf(fine[partial])) * OCTAVES + octaveOf(sums[at]);
+      const cell = (group * BINS + bins[partial]) * BINS + sums[at];
       const power = weight * size * size;
       counts[cell] += weight;
       powers[cell] += power;
@@ -147,16 +153,16 @@ function countOutputs({ counts, powers }: MeetingSums, group: number, row: TileM
   return total;
 }
 
-/** The stage's outputs in each octave, and their power. */
-function outputsByOctave({ layer, output }: ExactStage, stakes: ArrayLike<number>): MeetingSums {
-  const { values, fine } = output;
-  const counts = new Float64Array(OCTAVES);
-  const powers = new Float64Array(OCTAVES);
+/** The stage's outputs in each bin, and their power. */
+function outputsByBin({ layer, output }: ExactStage, stakes: ArrayLike<number>): MeetingSums {
+  const { values, bins } = output;
+  const counts = new Float64Array(BINS);
+  const powers = new Float64Array(BINS);
   for (let run = 0, at = 0; at < values.length; run++) {
     const stake = stakes[run % stakes.length];
     for (const end = at + layer.outputStride; at < end; at++) {
-      counts[octaveOf(fine[at])] += stake;
-      powers[octaveOf(fine[at])] += stake * values[at] * values[at];
+      counts[bins[at]] += stake;
+      powers[bins[at]] += stake * values[at] * values[at];
     }
   }
   return { counts, powers };
@@ -166,22 +172,12 @@ function meetingsOf({ counts, powers }: MeetingSums): Meetings {
   const cells: number[] = [];
   for (let cell = 0; cell < counts.length; cell++) if (counts[cell] > 0) cells.push(cell);
   return {
-    classes: Uint8Array.from(cells, (cell) => cell / OCTAVES / OCTAVES),
-    octaves: Uint8Array.from(cells, (cell) => (cell / OCTAVES) % OCTAVES),
-    sums: Uint8Array.from(cells, (cell) => cell % OCTAVES),
+    classes: Uint8Array.from(cells, (cell) => cell / BINS / BINS),
+    bins: Uint8Array.from(cells, (cell) => (cell / BINS) % BINS),
+    sums: Uint8Array.from(cells, (cell) => cell % BINS),
     counts: Float64Array.from(cells, (cell) => counts[cell]),
     powers: Float64Array.from(cells, (cell) => powers[cell]),
   };
-}
-
-function meanSquares({ octaves, counts, powers }: Meetings): Float64Array {
-  const values = new Float64Array(OCTAVES);
-  const squares = new Float64Array(OCTAVES);
-  octaves.forEach((octave, cell) => {
-    values[octave] += counts[cell];
-    squares[octave] += powers[cell];
-  });
-  return squares.map((power, octave) => power / (values[octave] || 1));
 }
 
 function picked(values: Float64Array, start: number, offsets: Int32Array): Float64Array {
@@ -220,11 +216,15 @@ export type BareCensus = Census<MvmClass<TileMvm, TileMvm>>;
 
 /** The census with the values of the MVMs that it picked. */
 export function withValues(census: BareCensus, exact: ExactStage): Census {
+  const { outputTiles, outputLength } = exact.layer;
   const loneAt = loneMvms(exact);
   const peaked = (row: TileMvm): PeakedMvm => {
     const { from, to, slot, peakTile } = row;
     return {
       ...show(row, exact),
+      bins: new Uint8Array(
+        outputTiles[peakTile].map((offset) => exact.partials.bins[slot * outputLength + to + offset]),
+      ),
       outputsFor: loneAt({ from, to, inputTile: exact.tiles[slot], outputTile: peakTile }),
     };
   };
@@ -236,7 +236,6 @@ export function withValues(census: BareCensus, exact: ExactStage): Census {
   return { ...census, classes };
 }
 
-/** A twiddle changes no power, so this is the same whether the one before the stage is folded or digital. */
 export function censusOf(exact: ExactStage, { weights, stakes }: Entering): BareCensus {
   const { layer, input, tiles } = exact;
   const share = layer.inputTiles.length / tiles.length;
@@ -274,20 +273,20 @@ export function censusOf(exact: ExactStage, { weights, stakes }: Entering): Bare
     sums[group].outputPower += countOutputs(outflow, group, row, exact);
   });
 
-  const outputs = outputsByOctave(exact, stakes);
+  const outputs = outputsByBin(exact, stakes);
   const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
-  const going = meetingsOf(inflow);
   const whole = total(outflow.powers) || 1;
   const reach = total(outflow.powers) / (total(inflow.powers) || 1);
   return {
     classes: sums.map((own, group) => ({
       ...own,
+      bulk: binOf(LARGE_FROM * Math.sqrt(own.outputPower / own.outputs), exact.partials.peak),
       shown: evenlyPicked(members[group], exact, fewest, own.outputPower / whole),
       peaked: byPeak(members[group], columns, own.outputPower / whole),
     })),
-    inflow: going,
+    turn: exact.digital && turnOf(exact.before, input, exact.digital, stakes),
+    inflow: meetingsOf(inflow),
     outflow: meetingsOf(outflow),
-    inputSquares: meanSquares(going),
     outputs: outputs.counts,
     outputPowers: outputs.powers,
     reach,

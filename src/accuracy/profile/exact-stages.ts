@@ -23,9 +23,11 @@ export interface ExactStage {
   /** What the stage before gave, and the same after any digital multiplication. */
   before: SortedValues;
   input: SortedValues;
-  /** By how much the multiplications on the way in scale the power at each place of a frame, if any do. */
+  /** What that multiplies each place of a frame by. */
+  digital?: ComplexArray;
+  /** By how much the folded multiplications scale the power at each place of a frame, if any do. */
   carried?: Float64Array;
-  /** The mean of that, where it is not zero, for the digital ones alone and for the folded ones alone. */
+  /** The mean of such a scale, where it is not zero, for the digital ones and for the folded ones. */
   digitalPower: number;
   foldedPower: number;
   output: SortedValues;
@@ -221,11 +223,23 @@ export function createExactStages(sample: Entering, { tapered, matrix }: SignalP
         layer.inputTiles.length === 1
           ? output
           : exactDataOf(joined(tiles.map((tile) => sums(plan, index, layer, input.values, [tile])))).settled;
-      const carried = carriedPower([...digital, ...foldedIn], plan, layer.inputStride);
+      const carried = carriedPower(foldedIn, plan, layer.inputStride);
       const digitalPower = meanPower(digital, plan, layer.inputStride);
       const foldedPower = meanPower(foldedIn, plan, layer.inputStride);
       const bareSums = bareSumsOf(plan, index);
-      const exact = { layer, before, input, carried, digitalPower, foldedPower, output, tiles, partials, bareSums };
+      const exact = {
+        layer,
+        before,
+        input,
+        digital: productOf(digital, plan, layer.inputStride),
+        carried,
+        digitalPower,
+        foldedPower,
+        output,
+        tiles,
+        partials,
+        bareSums,
+      };
       if (!endsReal(plan.stages[index])) {
         const points = layer.inputStride;
         return { ...exact, foldedIn: productOf(foldedIn, plan, points), foldedOut: productOf(foldedOut, plan, points) };

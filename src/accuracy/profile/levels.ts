@@ -2,18 +2,24 @@ import { remember } from '../../base/memo.ts';
 import { fitRange, RANGE_BINS } from '../simulate/quantise.ts';
 import type { Entering } from './gained.ts';
 
-// Magnitudes are counted by octave below their peak, and finely within each. The last octave holds all that is smaller.
-
-export const OCTAVES = 12;
-
-/** Octaves that the fine bins cover. */
-const FINE_OCTAVES = 16;
+// Values are sorted into bins by their size. The bins are narrow near the peak, since a few values there set each range.
 
 /** The top four bits of a double's fraction split an octave. */
 const FINE_BITS = 4;
-export const FINE = FINE_OCTAVES * 2 ** FINE_BITS;
 
-export const octaveOf = (fine: number): number => Math.min(OCTAVES - 1, fine >> FINE_BITS);
+/** Where each bin ends, in sixteenths of an octave below the peak. One more holds all that is smaller, which is mostly zeros. */
+const EDGES = [4, 9, 16, 24, 32, 48, 64, 80, 96, 112, 128, 144, 160, 192, 256];
+export const BINS = EDGES.length + 1;
+
+/** Nothing in a later bin comes near a range, even where the peak is cut to a tenth. */
+export const LARGE_BINS = EDGES.indexOf(80) + 1;
+
+const DEEPEST = EDGES[EDGES.length - 1];
+const BIN_AT = Uint8Array.from({ length: DEEPEST + 1 }, (_, depth) => EDGES.filter((edge) => edge <= depth).length);
+
+/** About the bin of a value of this size. */
+export const binOf = (size: number, peak: number): number =>
+  BIN_AT[Math.min(DEEPEST, Math.max(0, 2 ** FINE_BITS * Math.log2(peak / size))) | 0];
 
 /** Where the high word of a double lies in memory. */
 const HIGH_WORD = new Uint32Array(new Float64Array([1]).buffer)[0] === 0 ? 1 : 0;
@@ -23,8 +29,8 @@ const FRACTION_BITS = 20;
 /** Values, sorted by size. */
 export interface SortedValues {
   values: Float64Array;
-  /** The fine bin of each, from 0 at the peak. */
-  fine: Uint8Array;
+  /** The bin of each, from 0 at the peak. */
+  bins: Uint8Array;
   peak: number;
 }
 
@@ -40,43 +46,48 @@ export function sortedBySize(values: Float64Array): SortedValues {
     largest = i;
   }
   const top = rank(largest);
-  const fine = new Uint8Array(values.length);
-  for (let i = 0; i < values.length; i++) fine[i] = Math.min(FINE - 1, top - rank(i));
-  return { values, fine, peak };
+  const bins = new Uint8Array(values.length);
+  for (let i = 0; i < values.length; i++) bins[i] = BIN_AT[Math.min(DEEPEST, top - rank(i))];
+  return { values, bins, peak };
 }
 
-/** What a quantiser meets, with every frame counted as often as it stands for. */
+/** What a quantiser meets, bin by bin. */
 export interface Histogram {
-  /** The values and their power in each fine bin, for each octave of what they were before any multiplication. */
+  /** The values of the whole recording, and their root mean square. */
   counts: Float64Array;
-  powers: Float64Array;
+  sizes: Float64Array;
+  /** They are taken to lie evenly within this share of that, on either side. */
+  spreads: Float64Array;
   peak: number;
   /** The full scale with the least squared error for so many levels, as the simulator fits it. */
   range(levels: number): number;
 }
 
+/** Keeps a bin of equal values from having no width to divide by. */
+const LEAST_SPREAD = 1e-3;
+
 /** `values` are runs of `stride`, one for each frame in turn, as often as they fit. */
-export function histogramOf(
-  { values, fine, peak }: SortedValues,
-  origin: Uint8Array,
-  { weights, stakes }: Entering,
-  stride: number,
-): Histogram {
-  const counts = new Float64Array(OCTAVES * FINE);
-  const powers = new Float64Array(OCTAVES * FINE);
+export function histogramOf({ values, bins, peak }: SortedValues, { weights }: Entering, stride: number): Histogram {
+  const counts = new Float64Array(BINS);
+  const sums = new Float64Array(BINS);
+  const powers = new Float64Array(BINS);
   const even = new Float64Array(RANGE_BINS + 1);
   const perUnit = peak > 0 ? RANGE_BINS / peak : 0;
   for (let run = 0, i = 0; i < values.length; run++) {
     const weight = weights[run % weights.length];
-    const stake = stakes[run % stakes.length];
     for (const end = i + stride; i < end; i++) {
       const size = Math.abs(values[i]);
-      const place = octaveOf(origin[i]) * FINE + fine[i];
-      counts[place] += stake;
-      powers[place] += stake * size * size;
+      counts[bins[i]] += weight;
+      sums[bins[i]] += weight * size;
+      powers[bins[i]] += weight * size * size;
       even[(size * perUnit + 0.5) | 0] += weight;
     }
   }
+  const sizes = powers.map((power, bin) => Math.sqrt(power / (counts[bin] || 1)));
+  const variances = powers.map((power, bin) => (power > 0 ? (power * counts[bin]) / sums[bin] ** 2 - 1 : 0));
+  // An even spread reaches √3 deviations.
+  const spreads = variances.map((variance) => Math.sqrt(Math.max(LEAST_SPREAD ** 2, 3 * variance)));
   const ranges = new Map<number, number>();
-  return { counts, powers, peak, range: (levels) => remember(ranges, levels, () => peak * fitRange(even, levels)) };
+  const range = (levels: number): number => remember(ranges, levels, () => peak * fitRange(even, levels));
+  return { counts, sizes, spreads, peak, range };
 }

@@ -1,6 +1,6 @@
 /** MVMs are banded by their largest output, over this many octaves down from the largest of all. */
 const BANDED_OCTAVES = 1.5;
-const MOST_BANDS = 24;
+const MOST_BANDS = 8;
 
 /** An MVM of very many outputs is slow to follow, so there are only as many bands as hold about this many. */
 const MOST_OUTPUTS = 2 ** 14;
@@ -10,8 +10,8 @@ const FEWEST_BANDS = 3;
  * Low bits can saturate by chance in any MVM. So the common bands show several, until the whole stage shows about this
  * many outputs.
  */
-const CHANCE_OUTPUTS = 8192;
-const MOST_BY_CHANCE = 128;
+const CHANCE_OUTPUTS = 2048;
+const MOST_BY_CHANCE = 24;
 
 interface Peaking {
   peak: number;

@@ -1,6 +1,5 @@
-import { remember } from '../../base/memo.ts';
 import { MOST_PLANES } from './bits.ts';
-import type { ShownMvm } from './census.ts';
+import type { MvmClass, ShownMvm } from './census.ts';
 
 // An integrator sees one plane of input bits at a time, so an error in a bit's weight follows which bits go together.
 
@@ -46,7 +45,8 @@ function togetherIn(values: Float64Array, step: number, levels: number): number[
   return together;
 }
 
-function planesOfClass(shown: ShownMvm[], step: number, levels: number): ClassPlanes {
+/** The planes of MVMs that stand for a class, for codes of this step. */
+export function planesOf(shown: ShownMvm[], step: number, levels: number): ClassPlanes {
   const whole = shown.reduce((sum, { weight }) => sum + weight, 0) || 1;
   const together = square(Math.log2(levels + 1));
   const crowding = together.map(() => 0);
@@ -61,15 +61,6 @@ function planesOfClass(shown: ShownMvm[], step: number, levels: number): ClassPl
   return { together, rows };
 }
 
-const byClass = new WeakMap<ShownMvm[], Map<number, Map<number, ClassPlanes>>>();
-
-/** The planes of MVMs that stand for a class, for codes of this step. They are kept as long as those are. */
-export function planesOf(shown: ShownMvm[], step: number, levels: number): ClassPlanes {
-  const byLevels = remember(byClass, shown, () => new Map());
-  const byStep = remember(byLevels, levels, () => new Map());
-  return remember(byStep, step, () => planesOfClass(shown, step, levels));
-}
-
 /** The mean product of an MVM's codes with their bits weighed in two ways, summed over its inputs. */
 export function codeProduct({ together }: ClassPlanes, first: number[], second: number[]): number {
   let sum = 0;
@@ -77,4 +68,21 @@ export function codeProduct({ together }: ClassPlanes, first: number[], second: 
     for (let j = 0; j < second.length; j++) sum += first[i] * second[j] * together[i][j];
   }
   return sum;
+}
+
+/** The share of a stage's input bits that are on. */
+export function activityOf(classes: MvmClass[], step: number, levels: number): number {
+  let on = 0;
+  let inputs = 0;
+  for (const group of classes) {
+    let bits = 0;
+    let count = 0;
+    for (const { values, weight } of group.shown) {
+      for (let i = 0; i < values.length; i++) bits += weight * bitCount(codeOf(values[i], step, levels));
+      count += weight * values.length;
+    }
+    on += count > 0 ? (group.inputs * bits) / count : 0;
+    inputs += group.inputs;
+  }
+  return on / inputs / Math.log2(levels + 1);
 }

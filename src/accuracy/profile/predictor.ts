@@ -10,33 +10,24 @@ import { createKinds, type StageKind } from '../predict/stage-kind.ts';
 import { createPairs } from '../predict/weights.ts';
 import { levelsOf } from '../simulate/quantise.ts';
 import { readoutOf, readVariance } from '../sources/readout.ts';
-import { analysisOf, type Quantised, type StageSignal } from './analysis.ts';
-import { type Drive, type Driven, drivenOf } from './passage.ts';
+import { analysisOf, type StageSignal } from './analysis.ts';
+import type { Drive } from './array-errors.ts';
+import { type Driven, drivenOf, exactRange, type Ranging } from './passage.ts';
 import type { SignalProfile } from './profile.ts';
 import { dacRatio } from './readout-errors.ts';
 import { createTrail, type SignalNoise, type Trail } from './trail.ts';
 
-/** A stage in its place: its signal, its arrays, and the ADCs that feed it. */
+/** A stage in its place: its signal and its arrays. */
 interface Place {
   signal: StageSignal;
   kind: StageKind;
-  feeder: Quantised | undefined;
 }
 
 /** The codes that a stage's drivers apply, as the simulator sets them. */
-function inputScale(
-  { signal, feeder }: Place,
-  circuit: Circuit,
-  errors: Errors,
-): Pick<Drive, 'range' | 'levels' | 'ranging'> {
-  const fedLevels = levelsOf(circuit.fedBits);
-  const fedRange = feeder && errors.has('adc') ? feeder.fittedRange(fedLevels) : undefined;
-  if (fedRange !== undefined && circuit.fedBits <= circuit.inputBits) {
-    return { range: fedRange, levels: fedLevels, ranging: 'fed' };
-  }
-  const levels = levelsOf(circuit.inputBits);
-  const range = circuit.inputRange === 'fit' ? signal.input.fittedRange(levels) : signal.input.peak;
-  return { range, levels, ranging: circuit.inputRange };
+function inputScale({ source }: StageKind, circuit: Circuit, errors: Errors): { levels: number; ranging: Ranging } {
+  const isFed = source === 'codes' && errors.has('adc') && circuit.fedBits <= circuit.inputBits;
+  if (isFed) return { levels: levelsOf(circuit.fedBits), ranging: 'fed' };
+  return { levels: levelsOf(circuit.inputBits), ranging: circuit.inputRange };
 }
 
 /** A trail goes with its profile, whatever the model. */
@@ -60,9 +51,9 @@ export function signalPredictor(model: Model, errors: Errors, profile: SignalPro
   const places: Place[] = [];
   const bySignal = new Map<StageSignal, (Place & { predictor: StagePredictor })[]>();
   const trail = remember(trails, profile, createTrail);
-  const driven: (key: { place: number; drive: Drive }) => Driven = byContents(MOST_DRIVES, ({ place, drive }) => {
+  const driven = byContents(MOST_DRIVES, ({ place, drive }: { place: number; drive: Drive }) => {
     const { signal, kind } = places[place];
-    return drivenOf(signal, kind, drive, (range) => driven({ place, drive: { ...drive, range } }));
+    return drivenOf(signal, kind, drive);
   });
   const shared = byContents(MOST_CIRCUITS, (circuit: Circuit) => circuit);
 
@@ -73,30 +64,31 @@ export function signalPredictor(model: Model, errors: Errors, profile: SignalPro
     return shared({ ...circuit, adcBits: SEARCH_BITS, fedBits, inputBits });
   };
 
-  const drivenAt = (place: number, circuit: Circuit, gmax: number): Driven & { unitMismatch: number } => {
-    const { kind } = places[place];
-    const { range, levels, ranging } = inputScale(places[place], circuit, errors);
+  const drivenAt = (place: number, circuit: Circuit, gmax: number): { arrays: Driven; unitMismatch: number } => {
+    const { signal, kind } = places[place];
+    const { levels, ranging } = inputScale(kind, circuit, errors);
+    const range = exactRange(signal.input, levels, ranging);
     const planes = Math.log2(levels + 1);
     const { converter, ...column } = readoutOf({ model, circuit, rows: kind.rows, planes }, errors);
     // The DAC is counted apart, so that converters which differ only there share all the rest.
     const readout = { ...column, converter: converter && { ...ALONE_WITH_NO_DAC, offset: converter.offset } };
     const cells = pairOf(kind.weights, gmax, circuit);
     const pair = { ...cells, read: readVariance(cells, readout, circuit.copies) };
-    const drive = { range, levels, ranging, pair, span: gmax - model.device.gmin, copies: circuit.copies, readout };
-    return { ...driven({ place, drive }), unitMismatch: converter?.unitMismatch ?? 0 };
+    const drive = { range, levels, pair, span: gmax - model.device.gmin, copies: circuit.copies, readout };
+    return { arrays: driven({ place, drive }), unitMismatch: converter?.unitMismatch ?? 0 };
   };
 
   const noiseOf = (place: number, circuit: Circuit, gmax: number): SignalNoise => {
-    const { signal } = places[place];
-    const { levels, ranging } = inputScale(places[place], circuit, errors);
-    const { activity, passage, unitMismatch } = drivenAt(place, circuit, gmax);
+    const { signal, kind } = places[place];
+    const { levels, ranging } = inputScale(kind, circuit, errors);
+    const { arrays, unitMismatch } = drivenAt(place, circuit, gmax);
     const adcLevels = levelsOf(circuit.adcBits);
-    const adcStep = signal.output.fittedRange(adcLevels) / adcLevels;
-    const own = passage(errors.has('input') && ranging !== 'fed', errors.has('adc') ? adcLevels : 0);
+    const adcStep = exactRange(signal.output, adcLevels, 'fit') / adcLevels;
+    const own = arrays.passage(ranging, errors.has('input') && ranging !== 'fed', errors.has('adc') ? adcLevels : 0);
     return {
-      growth: own.array.growth,
+      growth: arrays.growth,
       // Bits beyond those of the codes take their cycles, and are never on.
-      activity: (activity * Math.log2(levels + 1)) / (circuit.inputBits - 1),
+      activity: (signal.activity(own.drivers.range, levels) * Math.log2(levels + 1)) / (circuit.inputBits - 1),
       passage: own,
       dac: unitMismatch > 0 ? dacRatio(signal.census, unitMismatch, circuit.adcBits, adcStep) : 0,
     };
@@ -104,13 +96,13 @@ export function signalPredictor(model: Model, errors: Errors, profile: SignalPro
 
   const stageOf = (place: Place): StagePredictor => {
     const alike = remember(bySignal, place.signal, () => []);
-    const found = alike.find(({ kind, feeder }) => kind === place.kind && feeder === place.feeder);
+    const found = alike.find(({ kind }) => kind === place.kind);
     if (found) return found.predictor;
     const number = places.length;
     places.push(place);
     const own = create(
       (circuit, gmax) => noiseOf(number, circuit, gmax),
-      (circuit, gmax) => drivenAt(number, circuit, gmax).growth(),
+      (circuit, gmax) => drivenAt(number, circuit, gmax).arrays.growth,
     );
     const predictor = { ...own, bestGmax: (circuit: Circuit) => own.bestGmax(plainest(circuit, place.kind)) };
     alike.push({ ...place, predictor });
@@ -120,10 +112,7 @@ export function signalPredictor(model: Model, errors: Errors, profile: SignalPro
   return (plan: Plan) => {
     const analysis = analysisOf(profile, plan.scaling);
     const signals = analysis.stages(plan);
-    const stages = signals.map((signal, i) => {
-      const kind = kindOf(plan, i);
-      return stageOf({ signal, kind, feeder: kind.source === 'codes' ? signals[i - 1].output : undefined });
-    });
+    const stages = signals.map((signal, i) => stageOf({ signal, kind: kindOf(plan, i) }));
     const ending = analysis.ending(plan);
     return {
       stages,

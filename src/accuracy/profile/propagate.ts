@@ -1,169 +1,211 @@
-import { decibels } from '../metrics.ts';
 import type { ArrayErrors } from './array-errors.ts';
 import { type Census, CLASSES } from './census.ts';
-import type { Ending } from './ending.ts';
-import type { Flows } from './flows.ts';
-import { OCTAVES } from './levels.ts';
-import { DITHER_STEP, DITHERS, GAIN_STEP, GAINS, type Response } from './quantiser.ts';
-import type { Fit } from './ranges.ts';
-import { inputNotch, outputNotch } from './refit.ts';
+import { variantOf } from './codes.ts';
+import { CELLS, COMMON, GAIN, NOISE, RANDOM, RANGE, STEP } from './distortion.ts';
+import type { Flows, Runs } from './flows.ts';
+import { ALIKE, type ByBin } from './large-outputs.ts';
+import { BINS, type Histogram, LARGE_BINS } from './levels.ts';
+import { clip, round, type Values } from './quantiser.ts';
+import { type Arriving, type Fit, refit } from './ranges.ts';
+import { type Idle, type LoneCode, roundCodes, roundOutputs, setLoneCode } from './sparse-codes.ts';
 
-// Errors are followed from stage to stage as a gain and a noise for each octave of value. A value that one ADC has turned
+// Errors are followed from stage to stage as a gain and a noise for each bin of values. A value that one ADC has turned
 // into zero is then not lost again in the next, and the gains that IR drop gives loud MVMs multiply through the stages.
 // A sweep passes millions of stages, so nothing here makes an object.
 
-/**
- * The places in a distortion, which is the error of the values between two stages. For each octave: the share of the
- * exact value that is left, and the power of the rest in one value. Then the step of the ADC that gave them, or 0,
- * the gain that they all have in common, and the random errors so far over the signal. Last, the most that any
- * value is, over the exact peak.
- */
-const GAIN = 0;
-const NOISE = OCTAVES;
-const STEP = 2 * OCTAVES;
-const SCALE = STEP + 1;
-const RANDOM = SCALE + 1;
-const REACH = RANDOM + 1;
-export const DISTORTION_WORDS = REACH + 1;
-
-/** Writes the distortion of exact values. */
-export function setExact(memory: Float64Array, at: number): void {
-  memory.fill(0, at, at + DISTORTION_WORDS).fill(1, at + GAIN, at + GAIN + OCTAVES);
-  for (const word of [SCALE, REACH]) memory[at + word] = 1;
+/** A stage's drivers, or its ADCs. */
+export interface Quantiser {
+  histogram: Histogram;
+  levels: number;
+  /** For the exact signal. */
+  range: number;
+  /** How a design moves that: by a new fit, with its peak, with the ADC before, or only with the arrays' common gain. */
+  ranging: Fit | 'peak' | 'fed' | 'common';
+  /** If not, it leaves the values as they are. */
+  rounds: boolean;
 }
 
-export interface Output {
-  response: Response | undefined;
-  /** The ADC's step, or 0. */
-  step: number;
-  /** The largest output over the exact peak. */
-  reach: number;
-}
-
-/** One stage with one circuit and Gmax. A quantiser that is switched off, or that passes codes on, is absent. */
+/** One stage with one circuit and Gmax. */
 export interface Passage {
   census: Census;
   flows: Flows;
-  input: Response | undefined;
+  drivers: Quantiser;
   array: ArrayErrors;
-  /** For each range that is fitted to this signal. */
-  inputFit: Fit | undefined;
-  outputFit: Fit | undefined;
-  /** Whether the inputs keep the range of the ADC before. */
-  isFed: boolean;
-  /** The outputs' limit and rounding, with their range moved by so many notches. */
-  output(notch: number): Output;
-  /** The inputs' exact peak over their range, with what a twiddle may add to a part. */
-  crest: number;
-  /** The same stage with the range of its inputs moved by so many notches. */
-  moved(notch: number): Passage;
-  /** The gain that its cells and wires give every value. */
-  scale: number;
+  adc: Quantiser;
 }
 
-const octaveGains = new Float64Array(OCTAVES);
-const octaveNoises = new Float64Array(OCTAVES);
+/** For each run of bins: their mean gain, the noise that they bring, and the error of their gains' differences. */
+const MOST_RUNS = Math.max(BINS, CLASSES);
+const mixedGains = new Float64Array(MOST_RUNS);
+const mixedNoises = new Float64Array(MOST_RUNS);
+const mixedUneven = new Float64Array(MOST_RUNS);
+
+const gains = new Float64Array(BINS);
+const noises = new Float64Array(BINS);
+const arriving: Arriving = { gains, noises, quantum: Number.NaN };
+const values: Values = { size: Number.NaN, spread: Number.NaN, gain: Number.NaN, noise: Number.NaN };
+const loneCode: LoneCode = { square: Number.NaN, gain: Number.NaN, error: Number.NaN };
+const idle: Idle = { floor: Number.NaN, rounded: Number.NaN };
+
+/** For each class: its gain, the error at one output, its power over the exact one, and the share of its MVMs with a row on. */
 const classGains = new Float64Array(CLASSES);
 const classNoises = new Float64Array(CLASSES);
-const classDithers = new Float64Array(CLASSES);
+const classPowers = new Float64Array(CLASSES);
+const classLive = new Float64Array(CLASSES);
+const classBins: ByBin[] = new Array(CLASSES).fill(ALIKE);
 
-/** The last place in a table from which there is still a next entry to lean towards. */
-const TOP_DITHER = DITHERS - 1 - 1e-9;
-const TOP_GAIN = GAINS - 1 - 1e-9;
+/** The gain that the arrays give every value, and their random error over the signal. */
+const whole = { gain: Number.NaN, random: Number.NaN };
 
-/** A table's value at a place that need not be whole. */
-function between(table: Float64Array, place: number): number {
-  const at = place | 0;
-  return table[at] + (place - at) * (table[at + 1] - table[at]);
-}
+const cellGains = new Float64Array(CLASSES * BINS * BINS);
+const cellNoises = new Float64Array(CLASSES * BINS * BINS);
 
-const clipPlace = (gain: number): number => (gain > 0 ? Math.min(TOP_GAIN, gain / GAIN_STEP) : 0);
-
-/** The drivers' quantiser. It leaves alone the values that the ADC before has made zero. */
-function drive({ census, input }: Passage, fedStep: number): void {
-  if (!input) return;
-  const { digitalPower, inputSquares } = census;
-  const unit = input.step * DITHER_STEP;
-  const even = (input.step * input.step) / 12;
-  const fedSquare = fedStep * fedStep;
-  for (let octave = 0; octave < OCTAVES; octave++) {
-    const brought = octaveNoises[octave] * digitalPower;
-    const dither = Math.sqrt(brought) / unit;
-    const place = octave * DITHERS + Math.min(dither, TOP_DITHER);
-    let gain = octaveGains[octave] * between(input.gains, place);
-    let noise = between(input.noises, place);
-    if (dither > TOP_DITHER) noise += brought - TOP_DITHER * TOP_DITHER * unit * unit;
-    // A twiddle spreads a code that is not zero over both parts of its value.
-    const live = 2 * (octaveGains[octave] * octaveGains[octave] * inputSquares[octave] + octaveNoises[octave]);
-    if (live < fedSquare) noise = Math.min(noise, brought + (even * live) / fedSquare);
-    const clipping = input.clipping[octave];
-    if (clipping) {
-      const at = clipPlace(gain);
-      gain = between(clipping.gains, at);
-      noise = between(clipping.noises, at) + between(clipping.passed, at) * noise;
+function mix({ ends, bins, counts, powers, totals }: Runs): void {
+  for (let run = 0, cell = 0; run < ends.length; run++) {
+    let aligned = 0;
+    let power = 0;
+    let noise = 0;
+    for (const end = ends[run]; cell < end; cell++) {
+      const gain = gains[bins[cell]];
+      aligned += gain * powers[cell];
+      power += gain * gain * powers[cell];
+      noise += counts[cell] * noises[bins[cell]];
     }
-    octaveGains[octave] = gain;
-    octaveNoises[octave] = noise / digitalPower;
+    const gain = totals[run] > 0 ? aligned / totals[run] : 1;
+    mixedGains[run] = gain;
+    mixedNoises[run] = noise;
+    mixedUneven[run] = Math.max(0, power - gain * aligned);
   }
 }
 
-/** The arrays. Gains that differ within one MVM become noise on all its outputs. */
-function multiply({ census, flows, array }: Passage): void {
-  const { ends, octaves, counts, powers, totals } = flows.inflow;
-  let cell = 0;
+/** The digital multiplications. */
+function turn(runs: Runs): void {
+  mix(runs);
+  for (let bin = 0; bin < BINS; bin++) {
+    gains[bin] = mixedGains[bin];
+    noises[bin] = mixedNoises[bin] + mixedUneven[bin];
+  }
+}
+
+/** Stands for the range of a quantiser that meets only zeros. */
+const LEAST_RANGE = 1e-60;
+
+/** Where a quantiser's range lies for the values that are arriving. */
+function rangeOf({ ranging, range }: Quantiser, common: number, fedRange: number): number {
+  if (typeof ranging === 'object') return Math.max(LEAST_RANGE, range * refit(ranging, arriving));
+  if (ranging === 'fed') return Math.max(LEAST_RANGE, fedRange);
+  return Math.max(LEAST_RANGE, range * (ranging === 'peak' ? gains[0] : common));
+}
+
+/** The drivers' quantiser. */
+function drive({ histogram: { counts, sizes, spreads }, levels }: Quantiser, range: number): void {
+  const step = range / levels;
+  for (let bin = 0; bin < BINS; bin++) {
+    if (counts[bin] === 0) continue;
+    values.size = sizes[bin];
+    values.spread = spreads[bin];
+    values.gain = gains[bin];
+    values.noise = noises[bin];
+    roundCodes(values, step, loneCode);
+    if (bin < LARGE_BINS) clip(values, range);
+    gains[bin] = values.gain;
+    noises[bin] = values.noise;
+  }
+}
+
+/** With this many rows on in the mean, nearly every MVM has one. */
+const ALL_LIVE = 2.3;
+
+/** The arrays, for codes of this step. Gains that differ within one MVM become noise on all its outputs. */
+function multiply({ census, flows: { inflow }, array }: Passage, step: number): void {
+  mix(inflow);
+  idle.floor = array.floor * step * step;
+  const larger = (array.plainStep / step) ** 2;
+  const leastCode = Math.max(step * step, arriving.quantum);
+  let power = 0;
+  let common = 0;
+  let aligned = 0;
+  let random = 0;
   for (let group = 0; group < CLASSES; group++) {
-    let aligned = 0;
-    let total = 0;
-    for (const end = ends[group]; cell < end; cell++) {
-      const gain = octaveGains[octaves[cell]];
-      aligned += gain * powers[cell];
-      total += gain * gain * powers[cell] + counts[cell] * octaveNoises[octaves[cell]];
-    }
-    const { outputs } = census.classes[group];
-    classNoises[group] = 0;
+    const { mvms, outputs, outputPower } = census.classes[group];
     if (outputs === 0) continue;
-    const exact = totals[group];
-    const gain = exact > 0 ? aligned / exact : 1;
-    const brought = (Math.max(0, total - gain * aligned) * census.reach) / outputs;
-    const left = exact > 0 ? Math.min(2, total / exact) : 1;
-    const own = array.gains[group];
-    classGains[group] = gain * own;
-    classNoises[group] = brought * own * own + left * array.noises[group] + array.floors[group];
+    const exact = inflow.totals[group];
+    const kept = mixedGains[group] ** 2;
+    const brought = mixedNoises[group] + mixedUneven[group];
+    const left = exact > 0 ? kept + brought / exact : 1;
+    const rowsOn = (kept * exact + brought) / (mvms * leastCode);
+    const errors = array.ofClass(group, variantOf(kept * larger, mixedNoises[group] / (kept * exact)));
+    classGains[group] = mixedGains[group] * errors.gain;
+    classNoises[group] = (brought * errors.passed * census.reach) / outputs + left * errors.noise + idle.floor;
+    classPowers[group] = left;
+    classLive[group] = rowsOn > 0 && rowsOn < ALL_LIVE ? -Math.expm1(-rowsOn) : 1;
+    classBins[group] = errors.byBin;
+    power += outputPower;
+    common += errors.gain * outputPower;
+    aligned += classGains[group] * outputPower;
+    random += (left * errors.random + idle.floor) * outputs;
+  }
+  whole.gain = power > 0 ? common / power : 1;
+  whole.random = aligned > 0 ? (random * power) / (aligned * aligned) : 0;
+}
+
+/** What the integrators hold, cell by cell and bin by bin. */
+function integrate({ flows: { outflow, countShares, powerShares }, adc }: Passage, limit: number): void {
+  const { classes, bins, sizes } = outflow;
+  const { spreads } = adc.histogram;
+  for (let bin = 0; bin < BINS; bin++) {
+    gains[bin] = 0;
+    noises[bin] = 0;
+  }
+  for (let cell = 0; cell < sizes.length; cell++) {
+    const group = classes[cell];
+    const bin = bins[cell];
+    const byBin = classBins[group];
+    let gain = classGains[group] * byBin.wired[bin];
+    let noise = classNoises[group];
+    if (bin < LARGE_BINS) {
+      values.size = sizes[cell];
+      values.spread = spreads[bin];
+      values.gain = gain;
+      values.noise = noise;
+      clip(values, limit);
+      gain = values.gain;
+      noise = values.noise;
+    }
+    gain *= byBin.held[bin];
+    noise += byBin.noises[bin] * classPowers[group];
+    cellGains[cell] = gain;
+    cellNoises[cell] = noise;
+    gains[bin] += gain * powerShares[cell];
+    noises[bin] += noise * countShares[cell];
   }
 }
 
 /** The ADCs, and the adding of partial sums. */
-function convert({ census, flows }: Passage, output: Response | undefined, memory: Float64Array, to: number): void {
-  const { ends, classes, octaves, counts, powers, totals } = flows.outflow;
-  const unit = (output?.step ?? 0) * DITHER_STEP;
-  if (output) {
-    // From here a class's noise is only what lies beyond the table.
-    for (let group = 0; group < CLASSES; group++) {
-      classDithers[group] = Math.min(Math.sqrt(classNoises[group]) / unit, TOP_DITHER);
-      classNoises[group] = Math.max(0, classNoises[group] - TOP_DITHER * TOP_DITHER * unit * unit);
-    }
-  }
-  let cell = 0;
-  for (let target = 0; target < OCTAVES; target++) {
+function convert({ census, flows, adc }: Passage, range: number, memory: Float64Array, to: number): void {
+  const { ends, classes, bins, counts, powers, sizes, totals } = flows.outflow;
+  const { rounds, histogram } = adc;
+  const step = range / adc.levels;
+  values.size = 0;
+  values.noise = idle.floor;
+  round(values, step);
+  idle.rounded = values.noise;
+  for (let target = 0, cell = 0; target < BINS; target++) {
     let aligned = 0;
     let total = 0;
     for (const end = ends[target]; cell < end; cell++) {
-      const group = classes[cell];
-      let gain = classGains[group];
-      let noise = classNoises[group];
-      if (output) {
-        const place = octaves[cell] * DITHERS + classDithers[group];
-        gain *= between(output.gains, place);
-        noise += between(output.noises, place);
-        const clipping = output.clipping[octaves[cell]];
-        if (clipping) {
-          const at = clipPlace(gain);
-          gain = between(clipping.gains, at);
-          noise = between(clipping.noises, at) + between(clipping.passed, at) * noise;
-        }
+      values.size = sizes[cell];
+      values.gain = cellGains[cell];
+      values.noise = cellNoises[cell];
+      if (rounds) {
+        const live = classLive[classes[cell]];
+        if (live < 1) roundOutputs(values, step, live, idle);
+        else round(values, step);
+        values.spread = histogram.spreads[bins[cell]];
+        if (bins[cell] < LARGE_BINS) clip(values, range);
       }
-      aligned += gain * powers[cell];
-      total += gain * gain * powers[cell] + counts[cell] * noise;
+      aligned += values.gain * powers[cell];
+      total += values.gain * values.gain * powers[cell] + counts[cell] * values.noise;
     }
     const gain = totals[target] > 0 ? aligned / totals[target] : 1;
     memory[to + GAIN + target] = gain;
@@ -173,59 +215,31 @@ function convert({ census, flows }: Passage, output: Response | undefined, memor
 
 /** Takes the distortion at `from` through a stage, to `to`. The two may be the same. */
 export function pass(memory: Float64Array, from: number, stage: Passage, to: number): void {
-  const fedStep = memory[from + STEP];
-  for (let octave = 0; octave < OCTAVES; octave++) {
-    octaveGains[octave] = memory[from + GAIN + octave];
-    octaveNoises[octave] = memory[from + NOISE + octave];
+  const { census, flows, drivers, array, adc } = stage;
+  for (let bin = 0; bin < BINS; bin++) {
+    gains[bin] = memory[from + GAIN + bin];
+    noises[bin] = memory[from + NOISE + bin];
   }
-  const notch = inputNotch(stage, octaveGains, memory[from + REACH]);
-  const passage = notch === 0 ? stage : stage.moved(notch);
-  drive(passage, fedStep);
-  multiply(passage);
-  const output = passage.output(outputNotch(passage, classGains, classNoises, fedStep));
-  convert(passage, output.response, memory, to);
-  memory[to + STEP] = output.step;
-  memory[to + SCALE] = memory[from + SCALE] * passage.scale;
-  memory[to + RANDOM] = memory[from + RANDOM] + passage.array.random;
-  memory[to + REACH] = output.reach;
-}
+  if (flows.turn) turn(flows.turn);
 
-/** The error of rounding the outputs that do not become zero. */
-function roundingOf({ outputs, outputPowers }: Census, step: number): number {
-  const isLive = (count: number, octave: number): boolean => outputPowers[octave] > count * (step / 2) ** 2;
-  return (outputs.filter(isLive).reduce((sum, count) => sum + count, 0) * step * step) / 12;
-}
-
-/** The SQNR in dB of the result, from the last stage's distortion, with one gain for the whole divided out. `random` is more error, over the signal. */
-export function sqnrOf(memory: Float64Array, at: number, census: Census, ending: Ending, random: number): number {
-  const { outputs, outputPowers } = census;
-  let power = 0;
-  let aligned = 0;
-  let noise = 0;
-  for (let octave = 0; octave < OCTAVES; octave++) {
-    power += outputPowers[octave];
-    aligned += memory[at + GAIN + octave] * outputPowers[octave];
-    noise += memory[at + NOISE + octave] * outputs[octave];
-  }
-  const gain = aligned / power;
-  let uneven = 0;
-  for (let octave = 0; octave < OCTAVES; octave++) {
-    const gap = memory[at + GAIN + octave] - gain;
-    uneven += gap * gap * outputPowers[octave];
+  arriving.quantum = memory[from + STEP] ** 2 * census.digitalPower;
+  const inputRange = rangeOf(drivers, memory[from + COMMON], memory[from + RANGE]);
+  const step = inputRange / drivers.levels;
+  if (drivers.rounds) {
+    setLoneCode(loneCode, Math.sqrt(arriving.quantum), step, census.turn?.turned ?? 0);
+    drive(drivers, inputRange);
   }
 
-  noise += random * gain * aligned;
-  if (ending.isMirrored) {
-    const rounding = ending.roundsApart ? roundingOf(census, memory[at + STEP]) : 0;
-    noise -= Math.min(noise, (memory[at + RANDOM] + random) * power + rounding) / 2;
-  }
+  multiply(stage, step);
+  integrate(stage, array.limit * step);
 
-  const scale = memory[at + SCALE];
-  const { bypass, overlap } = ending;
-  const through = power * ending.signal;
-  const whole = through + 2 * overlap + bypass;
-  const kept = gain * scale;
-  const follows = kept * (through + overlap) + overlap + bypass;
-  const mismatch = ((1 - kept) ** 2 * (through * bypass - overlap ** 2)) / whole;
-  return decibels(follows ** 2 / whole, scale ** 2 * (noise * ending.noise + uneven * ending.signal) + mismatch);
+  const common = memory[from + COMMON] * whole.gain;
+  arriving.quantum = 0;
+  const range = adc.rounds ? Math.min(rangeOf(adc, common, 0), array.limit * step) : 0;
+  convert(stage, range, memory, to);
+  memory[to + RANGE] = range;
+  memory[to + STEP] = range / adc.levels;
+  memory[to + COMMON] = common;
+  memory[to + CELLS] = memory[from + CELLS] * array.cellGain;
+  memory[to + RANDOM] = memory[from + RANDOM] + whole.random;
 }

@@ -1,140 +1,115 @@
 import { tail } from '../predict/gaussian.ts';
-import { FINE, type Histogram, OCTAVES } from './levels.ts';
 
 // A quantiser does more than add step²/12. It clips the largest values, and turns the smallest into zero
 // together with the noise on them, unless that noise is near half a step and carries them through.
 
-/** The noise before the quantiser is tabled in tenths of a step. From the last on, rounding adds an even step²/12. */
-export const DITHERS = 8;
-export const DITHER_STEP = 0.1;
+/** Some values of about one size. A sweep passes millions, so each step changes them in place. */
+export interface Values {
+  /** Their exact root mean square, and the share of it within which they lie. */
+  size: number;
+  spread: number;
+  /** The share of the exact value that is left, and the power of the rest in one value. */
+  gain: number;
+  noise: number;
+}
 
-/** Places within one step at which rounding is tabled. */
+/** Rounding is tabled by a value's size and by the noise on it, in steps. Past either end it adds an even step²/12. */
+const SIZES_PER_STEP = 16;
+const TOP_SIZE = 4;
+const DITHERS_PER_STEP = 40;
+const TOP_DITHER = 0.6;
+const SIZES = TOP_SIZE * SIZES_PER_STEP + 1;
+const DITHERS = TOP_DITHER * DITHERS_PER_STEP + 1;
+
+/** Places within one step at which a single value's rounding is worked out. */
 const PLACES = 64;
 
-/** Beyond this many steps a fine bin is wide enough that its values lie evenly within their steps. */
-const EVEN_FROM = 7.5;
-
-/** The mean and variance of the code for a value of `place` steps with Gaussian noise of `dither` steps. */
-function rounding(place: number, dither: number): { mean: number; variance: number } {
-  let mean = 0;
-  let square = 0;
-  for (let code = -4; code <= 5; code++) {
-    const chance = tail((code - 0.5 - place) / dither) - tail((code + 0.5 - place) / dither);
-    mean += code * chance;
-    square += code * code * chance;
+/** The mean and mean square of the error, for a value `place` steps above a code with Gaussian noise of `dither` steps. */
+function errorAt(place: number, dither: number): { mean: number; square: number } {
+  const error = { mean: 0, square: 0 };
+  let above = 1;
+  for (let code = -3; code <= 4; code++) {
+    const beyond = tail((code + 0.5 - place) / dither);
+    error.mean += (above - beyond) * (code - place);
+    error.square += (above - beyond) * (code - place) ** 2;
+    above = beyond;
   }
-  return { mean, variance: Math.max(0, square - mean * mean) };
+  return error;
 }
 
-let table: { means: Float64Array; variances: Float64Array } | undefined;
+/** The sizes that stand for one octave, over their root mean square. */
+const OCTAVE = Array.from({ length: 24 }, (_, i) => (1 + (i + 0.5) / 24) / Math.sqrt(7 / 3));
 
-function roundingTable(): NonNullable<typeof table> {
-  const entries = Array.from({ length: PLACES * DITHERS }, (_, i) =>
-    rounding((Math.floor(i / DITHERS) + 0.5) / PLACES, (i % DITHERS) * DITHER_STEP),
-  );
-  return {
-    means: Float64Array.from(entries, ({ mean }) => mean),
-    variances: Float64Array.from(entries, ({ variance }) => variance),
-  };
-}
-
-/** Clipping is tabled for values that come with a gain of 0, 1/8, ... 10/8: what was cut before is not cut again. */
-export const GAINS = 11;
-export const GAIN_STEP = 1 / 8;
-
-/** A range is fitted with the noise in it, so values lose their noise only if they are this far beyond the range. */
-const NEAR_RANGE = 1.2;
-
-/** What clipping makes of the values of one octave, at each gain that they come with. */
-export interface Clipping {
-  /** The gain that they leave with, the error beside it for each value, and the share that is not clipped. */
-  gains: Float64Array;
-  noises: Float64Array;
-  passed: Float64Array;
-}
-
-/** What a quantiser makes of the values of each octave. */
-export interface Response {
-  step: number;
-  /** For each octave and dither: the gain of rounding, and the error beside it for each value. */
-  gains: Float64Array;
-  noises: Float64Array;
-  /** For the octaves that come near the full scale. */
-  clipping: (Clipping | undefined)[];
-}
-
-/** So many values of about one size, in steps. */
-interface Bin {
-  count: number;
-  value: number;
-}
-
-function binsOf({ counts, powers }: Histogram, octave: number, step: number): Bin[] {
-  const bins: Bin[] = [];
-  for (let place = octave * FINE; place < (octave + 1) * FINE; place++) {
-    if (counts[place] > 0) bins.push({ count: counts[place], value: Math.sqrt(powers[place] / counts[place]) / step });
+/** [sizes][dithers][gain, noise], for values that spread over an octave. */
+function roundingTable(): Float64Array {
+  const table = new Float64Array(2 * SIZES * DITHERS);
+  for (let dither = 0; dither < DITHERS; dither++) {
+    const places = Array.from({ length: PLACES }, (_, place) => (place + 0.5) / PLACES);
+    const errors = places.map((place) => errorAt(place, dither / DITHERS_PER_STEP));
+    for (let size = 0; size < SIZES; size++) {
+      const sums = { power: 0, aligned: 0, square: 0 };
+      for (const share of OCTAVE) {
+        const at = Math.floor((share * size * PLACES) / SIZES_PER_STEP);
+        const value = (at + 0.5) / PLACES;
+        sums.power += value * value;
+        sums.aligned += value * errors[at % PLACES].mean;
+        sums.square += errors[at % PLACES].square;
+      }
+      const loss = sums.aligned / sums.power;
+      const noise = Math.max(0, sums.square - loss * sums.aligned) / OCTAVE.length;
+      table.set([1 + loss, noise], 2 * (size * DITHERS + dither));
+    }
   }
-  return bins;
+  return table;
 }
 
-/** The gain and the error for each value, in steps squared, of rounding with no limit. */
-function rounded(bins: Bin[], dither: number): { gain: number; noise: number } {
+let table: Float64Array | undefined;
+
+/** A table's value between four entries, `down` of the way to the next size and `across` to the next dither. */
+function between(known: Float64Array, at: number, down: number, across: number): number {
+  const next = at + 2 * DITHERS;
+  const near = known[at] + across * (known[at + 2] - known[at]);
+  const far = known[next] + across * (known[next + 2] - known[next]);
+  return near + down * (far - near);
+}
+
+export function round(values: Values, step: number): void {
+  const size = (Math.abs(values.gain) * values.size) / step;
+  const square = step * step;
+  if (!(size < TOP_SIZE && values.noise < TOP_DITHER * TOP_DITHER * square)) {
+    values.noise += square / 12;
+    return;
+  }
   table ??= roundingTable();
-  const sums = { count: 0, power: 0, aligned: 0, error: 0 };
-  for (const { count, value } of bins) {
-    let bias = 0;
-    let variance = (dither * DITHER_STEP) ** 2 + 1 / 12;
-    if (value < EVEN_FROM) {
-      const whole = Math.floor(value);
-      const at = Math.floor((value - whole) * PLACES) * DITHERS + dither;
-      // Zero gives zero on average, which the middle of its place would miss.
-      bias = (value < 1 / PLACES ? table.means[at] * 2 * PLACES * value : whole + table.means[at]) - value;
-      variance = table.variances[at];
-    }
-    sums.count += count;
-    sums.power += count * value * value;
-    sums.aligned += count * value * bias;
-    sums.error += count * (bias * bias + variance);
-  }
-  const loss = sums.power > 0 ? sums.aligned / sums.power : 0;
-  return { gain: 1 + loss, noise: Math.max(0, sums.error - loss * sums.aligned) / sums.count };
+  const row = size * SIZES_PER_STEP;
+  const column = Math.min(DITHERS - 1 - 1e-9, (Math.sqrt(values.noise) / step) * DITHERS_PER_STEP);
+  const at = 2 * ((row | 0) * DITHERS + (column | 0));
+  values.gain *= between(table, at, row - (row | 0), column - (column | 0));
+  values.noise = square * between(table, at + 1, row - (row | 0), column - (column | 0));
 }
 
-function clipped(bins: Bin[], levels: number, step: number): Clipping | undefined {
-  if (bins.every(({ value }) => value * (GAINS - 1) * GAIN_STEP <= levels)) return undefined;
-  const clipping = { gains: new Float64Array(GAINS), noises: new Float64Array(GAINS), passed: new Float64Array(GAINS) };
-  for (let g = 0; g < GAINS; g++) {
-    const sums = { count: 0, passed: 0, power: 0, aligned: 0, total: 0 };
-    for (const { count, value } of bins) {
-      const left = Math.min(levels, g * GAIN_STEP * value);
-      sums.count += count;
-      if (g * GAIN_STEP * value < NEAR_RANGE * levels) sums.passed += count;
-      sums.power += count * value * value;
-      sums.aligned += count * value * left;
-      sums.total += count * left * left;
-    }
-    clipping.gains[g] = sums.aligned / sums.power;
-    clipping.noises[g] = (Math.max(0, sums.total - sums.aligned ** 2 / sums.power) * step * step) / sums.count;
-    clipping.passed[g] = sums.passed / sums.count;
-  }
-  return clipping;
+/** The square of how far values reach to either side of their mean, if they lie evenly, with their noise. */
+const reachSquare = (size: number, spread: number, noise: number): number => size * size * spread * spread + 3 * noise;
+
+/** Cuts values to `top`. Those that are cut lose their noise. */
+export function clip(values: Values, top: number): void {
+  const size = values.gain * values.size;
+  const square = reachSquare(size, values.spread, values.noise);
+  if (size > 0 && (size >= top || (top - size) * (top - size) < square)) cut(values, top, size, square);
 }
 
-/** Stands for the step of a quantiser that meets only zeros. */
-const LEAST_STEP = 1e-60;
-
-export function responseOf(histogram: Histogram, range: number, levels: number): Response {
-  const step = range / levels || LEAST_STEP;
-  const gains = new Float64Array(OCTAVES * DITHERS).fill(1);
-  const noises = new Float64Array(OCTAVES * DITHERS);
-  const clipping = Array.from({ length: OCTAVES }, (_, octave) => {
-    const bins = binsOf(histogram, octave, step);
-    for (let dither = 0; dither < DITHERS && bins.length > 0; dither++) {
-      const { gain, noise } = rounded(bins, dither);
-      gains[octave * DITHERS + dither] = gain;
-      noises[octave * DITHERS + dither] = noise * step * step;
-    }
-    return clipped(bins, levels, step);
-  });
-  return { step, gains, noises, clipping };
+function cut(values: Values, top: number, size: number, square: number): void {
+  const reach = Math.sqrt(square);
+  const most = size + reach - top;
+  const least = Math.max(0, size - reach - top);
+  const loss = (most * most - least * least) / (4 * reach);
+  const lossSquare = (most * most * most - least * least * least) / (6 * reach);
+  // How the loss goes with a value's distance from the mean. The signal and the noise each have their share of that.
+  const covariance = lossSquare + (top - size) * loss;
+  const variance = (size * values.spread) ** 2 / 3;
+  const power = size * size + variance;
+  const lost = size * loss + (3 * covariance * variance) / square;
+  const error = values.noise + lossSquare - (6 * covariance * values.noise) / square;
+  values.gain *= 1 - lost / power;
+  values.noise = Math.max(0, error - (lost * lost) / power);
 }

@@ -1,137 +1,117 @@
-import { FINE, type Histogram, OCTAVES } from './levels.ts';
+import { BINS, type Histogram, LARGE_BINS } from './levels.ts';
 
 // Hardware fits each range to the values that really arrive. Clipping and IR drop lower the largest of them, noise
 // raises the smallest, and either moves the range from the exact signal's. A narrower one clips more, lowers the noise
-// floor, and drives the next array harder. So the fit is made again, roughly, for every design.
-
-/** Ranges move in notches, so that many designs share the work for one range. A positive notch narrows. */
-const NOTCHES_PER_OCTAVE = 3;
-export const WIDEST = -6;
-const NARROWEST = 12;
-
-/** The nearest notch for a range that is this share of the exact signal's. */
-export function notchOf(share: number): number {
-  const notch = Math.round(-NOTCHES_PER_OCTAVE * Math.log2(share)) || 0;
-  return Math.max(WIDEST, Math.min(NARROWEST, notch));
-}
-
-export const atNotch = (range: number, notch: number): number => range * 2 ** (-notch / NOTCHES_PER_OCTAVE);
-
-/** The error of clipping is tabled this many times for each notch, from the widest range. */
-const PER_NOTCH = 4;
-const PLACES = PER_NOTCH * (NARROWEST - WIDEST + 1);
-
-/** Values are binned by their mean square, an octave to a bin, from below the finest step's error. */
-const BINS = 16;
-const TOP_BIN = 2 ** (BINS - 2);
-
-/** The values that a quantiser meets in one design. */
-export interface Arriving {
-  /** How many lie in each bin, and their power. */
-  counts: Float64Array;
-  powers: Float64Array;
-  /** The gain that each octave comes with. */
-  gains: Float64Array;
-}
-
-export function createArriving(): Arriving {
-  return { counts: new Float64Array(BINS), powers: new Float64Array(BINS), gains: new Float64Array(OCTAVES).fill(1) };
-}
-
-/** By loops, since on arrays this short `fill` takes longer than the fit. */
-export function clearArriving({ counts, powers, gains }: Arriving): void {
-  for (let bin = 0; bin < BINS; bin++) {
-    counts[bin] = 0;
-    powers[bin] = 0;
-  }
-  for (let octave = 0; octave < OCTAVES; octave++) gains[octave] = 0;
-}
+// floor, and drives the next array harder. So the fit is made again for every design.
 
 /** What is needed to fit one quantiser's range again. */
 export interface Fit {
-  /** The error of rounding one value at the narrowest range. */
-  finest: number;
-  /** [octaves][PLACES]: the error of clipping the exact values. Only the top octaves have any. */
-  excess: Float64Array[];
-  /** The exact values, and the notch that this rough fit gives for them, which stands for no change. */
-  exact: Arriving;
-  neutral: number;
+  histogram: Histogram;
+  levels: number;
+  /** The range for the exact values. */
+  range: number;
+  /** For each large bin, the square of how many deviations the noise on its values reaches. */
+  deviations: Float64Array;
 }
 
-/** Counts so many values of this power in all. */
-export function arrive({ counts, powers }: Arriving, { finest }: Fit, count: number, power: number): void {
-  const ratio = power / (count * finest);
-  const bin = ratio < TOP_BIN ? 32 - Math.clz32(ratio | 0) : BINS - 1;
-  counts[bin] += count;
-  powers[bin] += power;
+/** The values that a quantiser meets in one design, bin by bin. */
+export interface Arriving {
+  /** The gain of each, and the power of the rest in one value. */
+  gains: Float64Array;
+  noises: Float64Array;
+  /** A value that is not zero has at least this power. */
+  quantum: number;
 }
 
-const NOTCHES = NARROWEST - WIDEST + 1;
+/** The largest of n normal values is near √(2 ln(n/6)) deviations, and a range keeps no rarer tail than 1/levels. */
+const deviationsOf = (count: number, levels: number): number => Math.max(3, 2 * Math.log(Math.min(levels, count / 6)));
 
-/** The error of rounding at each notch from the widest, over that at the narrowest. */
-const ROUNDING = Float64Array.from({ length: NOTCHES }, (_, i) => 4 ** ((NOTCHES - 1 - i) / NOTCHES_PER_OCTAVE));
+export function fitOf(histogram: Histogram, levels: number): Fit {
+  const deviations = histogram.counts.slice(0, LARGE_BINS).map((count) => deviationsOf(count, levels));
+  return { histogram, levels, range: histogram.range(levels), deviations };
+}
 
-/** How far each octave's gain moves it along its table. */
-const shifts = new Int32Array(OCTAVES);
+/**
+ * Values far below a step are lost whole at any range. For Gaussian ones, the slope of the error against step²/12
+ * rises about evenly from 0 to 1 between these powers, in steps squared.
+ */
+const LIVE = { from: 0.035, to: 0.18 };
 
-/** The notch, counted from the widest, with the least squared error. A value below half a step is lost whole. */
-function bestNotch({ finest, excess }: Fit, { counts, powers }: Arriving, gains: Float64Array): number {
-  for (let octave = 0; octave < excess.length; octave++) {
-    shifts[octave] =
-      gains[octave] > 0 ? Math.round(PER_NOTCH * NOTCHES_PER_OCTAVE * Math.log2(gains[octave])) : -PLACES;
+/** How many values a wider step would round more coarsely. */
+function liveCount({ counts, sizes }: Histogram, { gains, noises, quantum }: Arriving, step: number): number {
+  const from = LIVE.from * step * step;
+  const slope = 1 / ((LIVE.to - LIVE.from) * step * step);
+  let live = 0;
+  for (let bin = 0; bin < BINS; bin++) {
+    const size = gains[bin] * sizes[bin];
+    const power = size * size + noises[bin];
+    const count = power < quantum ? (counts[bin] * power) / quantum : counts[bin];
+    const share = ((power < quantum ? quantum : power) - from) * slope;
+    if (share > 0) live += share < 1 ? count * share : count;
   }
-  let lost = 0;
-  for (let bin = 0; bin < BINS; bin++) lost += powers[bin];
-  let rounded = 0;
-  let topLost = BINS - 1;
-  let best = 0;
-  let least = Number.POSITIVE_INFINITY;
-  for (let i = 0; i < NOTCHES; i++) {
-    const rounding = finest * ROUNDING[i];
-    for (; topLost >= 0 && powers[topLost] >= counts[topLost] * rounding; topLost--) {
-      lost -= powers[topLost];
-      rounded += counts[topLost];
-    }
+  return live;
+}
+
+/** The values of each large bin are taken to lie evenly between these, so many to a unit. */
+const lowest = new Float64Array(LARGE_BINS);
+const highest = new Float64Array(LARGE_BINS);
+const densities = new Float64Array(LARGE_BINS);
+
+function spreadOut({ histogram: { counts, sizes, spreads }, deviations }: Fit, { gains, noises }: Arriving): void {
+  for (let bin = 0; bin < LARGE_BINS; bin++) {
+    const size = gains[bin] * sizes[bin];
+    const reach = size > 0 ? Math.sqrt((size * spreads[bin]) ** 2 + deviations[bin] * noises[bin]) : 0;
+    lowest[bin] = size - reach;
+    highest[bin] = size + reach;
+    densities[bin] = size > 0 ? counts[bin] / (2 * reach) : 0;
+  }
+}
+
+const NEWTON_STEPS = 2;
+
+/**
+ * The range at which widening it saves as much clipping as it adds rounding: where the values' excess over the range,
+ * summed, is `pull` times the range. The search starts from the same for values that lie at their bins' middles.
+ */
+function balanced(counts: Float64Array, pull: number): number {
+  let range = 0;
+  for (let bin = 0, count = 0, sum = 0; bin < LARGE_BINS; bin++) {
+    const size = (lowest[bin] + highest[bin]) / 2;
+    if (size <= range) continue;
+    count += counts[bin];
+    sum += counts[bin] * size;
+    range = sum / (count + pull);
+  }
+  for (let i = 0; i < NEWTON_STEPS; i++) {
+    let excess = 0;
     let clipped = 0;
-    for (let octave = 0; octave < excess.length; octave++) {
-      const place = Math.min(PLACES - 1, i * PER_NOTCH + shifts[octave]);
-      if (place >= 0) clipped += gains[octave] * gains[octave] * excess[octave][place];
+    for (let bin = 0; bin < LARGE_BINS; bin++) {
+      const most = highest[bin] - range;
+      if (most <= 0) continue;
+      const least = lowest[bin] > range ? lowest[bin] - range : 0;
+      excess += (densities[bin] * (most * most - least * least)) / 2;
+      clipped += densities[bin] * (most - least);
     }
-    // From here clipping only grows.
-    if (clipped > least) break;
-    const error = clipped + lost + rounded * rounding;
-    if (error > least) continue;
-    least = error;
-    best = i;
+    range += (excess - pull * range) / (clipped + pull);
   }
-  return best;
+  return range;
 }
 
-/** The notch of the range with the least squared error, for values with this bulk and these gains. */
-export function refit(fit: Fit, bulk: Arriving, gains: Float64Array): number {
-  return Math.max(WIDEST, Math.min(NARROWEST, bestNotch(fit, bulk, gains) - fit.neutral));
-}
+/** Keeps the balance defined where no value is live. */
+const FEWEST_LIVE = 1e-3;
 
-function excessOf({ counts, powers }: Histogram, octave: number, range: number): Float64Array {
-  const limits = Float64Array.from({ length: PLACES }, (_, place) => atNotch(range, WIDEST + place / PER_NOTCH));
-  const table = new Float64Array(PLACES);
-  for (let bin = octave * FINE; bin < (octave + 1) * FINE; bin++) {
-    const size = Math.sqrt(powers[bin] / counts[bin]);
-    for (let place = PLACES - 1; place >= 0 && size > limits[place]; place--) {
-      table[place] += counts[bin] * (size - limits[place]) ** 2;
-    }
+/** Which values are live depends on the range, so the two are found in turn. */
+const FIT_ROUNDS = 2;
+
+/** The range with the least squared error for these values, over that for the exact ones. */
+export function refit(fit: Fit, arriving: Arriving): number {
+  const { histogram, levels } = fit;
+  if (arriving.gains[0] === 1 && arriving.noises[0] === 0) return 1;
+  spreadOut(fit, arriving);
+  let range = fit.range * arriving.gains[0];
+  for (let i = 0; i < FIT_ROUNDS && range > 0; i++) {
+    const live = Math.max(FEWEST_LIVE, liveCount(histogram, arriving, range / levels));
+    range = balanced(histogram.counts, live / (12 * levels * levels));
   }
-  return table;
-}
-
-/** For a quantiser of so many levels, whose range for the exact values is `range`. */
-export function fitOf(histogram: Histogram, range: number, levels: number): Fit {
-  const tables = Array.from({ length: OCTAVES }, (_, octave) => excessOf(histogram, octave, range));
-  const excess = tables.slice(0, tables.findLastIndex((table) => table[PLACES - 1] > 0) + 1);
-  const finest = (atNotch(range, NARROWEST) / levels) ** 2 / 12;
-  const fit = { finest, excess, exact: createArriving(), neutral: 0 };
-  histogram.counts.forEach((count, bin) => {
-    if (count > 0) arrive(fit.exact, fit, count, histogram.powers[bin]);
-  });
-  return { ...fit, neutral: bestNotch(fit, fit.exact, fit.exact.gains) };
+  return range / fit.range || 0;
 }

@@ -1,7 +1,8 @@
 import type { StageNoise } from '../predict/predictor.ts';
 import { mix } from '../random.ts';
+import { DISTORTION_WORDS, setExact, sqnrOf } from './distortion.ts';
 import type { Ending } from './ending.ts';
-import { DISTORTION_WORDS, type Passage, pass, setExact, sqnrOf } from './propagate.ts';
+import { type Passage, pass } from './propagate.ts';
 
 // Designs that begin with the same stages share the distortion that those leave. It is kept in a table of fixed size,
 // in the slot that its last stage and the distortion before choose, until another takes that slot.
