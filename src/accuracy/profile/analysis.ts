@@ -1,6 +1,6 @@
 import { remember } from '../../base/memo.ts';
 import type { Factor, Plan } from '../../plan/plan.ts';
-import { type Census, censusOf, withValues } from './census.ts';
+import { type Census, type Classed, censusOf, classedOf } from './census.ts';
 import { type Codes, createCodes } from './codes.ts';
 import { type Ending, endingOf, NO_ENDING } from './ending.ts';
 import { aroundOf, createExactStages, dataNames, type ExactStage, following } from './exact-stages.ts';
@@ -48,12 +48,22 @@ function quantised(histogram: Histogram, ranging: Histogram, isOwn: boolean): Qu
 
 const named = (factors: Factor[]): string => factors.reduce((name, { kind, axis }) => name + kind + axis, '');
 
+/** Names all that a stage's powers depend on, which its twiddles do not change. */
+function powersName(plan: Plan, index: number, tapered: boolean): string {
+  const names = dataNames(plan, tapered);
+  const { inputTiles } = plan.stages[index];
+  const { digital, foldedIn, foldedOut } = aroundOf(plan, index, tapered);
+  const scaling = [digital, foldedIn].map((factors) => named(factors.filter(({ kind }) => kind !== 'twiddle')));
+  return [names[index], names[index + 1], inputTiles, ...scaling, named(foldedOut)].join('/');
+}
+
 function createAnalysis(profile: SignalProfile, byFrame: boolean): Analysis {
   const { tapered } = profile;
   const { own: sample, other: ranging } = entering(profile, byFrame);
   const own = createExactStages(sample, profile);
   const other = ranging && createExactStages(ranging, profile);
   const stages = new Map<string, Map<string, StageSignal>>();
+  const classings = new Map<string, Classed>();
   const endings = new Map<string, Ending>();
   const bySet = new WeakMap<SortedValues, Quantised>();
 
@@ -70,7 +80,8 @@ function createAnalysis(profile: SignalProfile, byFrame: boolean): Analysis {
         return quantised(values, fitted && ranging ? histogram(fitted, ranging) : values, !profile.ranging);
       });
     };
-    const census = withValues(censusOf(exact, sample), exact);
+    const classed = remember(classings, powersName(plan, index, tapered), () => classedOf(exact, sample));
+    const census = censusOf(exact, classed, sample);
     const driven = drivenShare(plan.stages[index]);
     const activities = new Map<string, number>();
     return {

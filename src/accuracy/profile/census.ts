@@ -1,8 +1,9 @@
+import { peakMagnitude } from '../simulate/quantise.ts';
 import type { ExactStage } from './exact-stages.ts';
 import type { Entering } from './gained.ts';
 import { BINS, binOf } from './levels.ts';
-import { type LoneMvm, loneMvms } from './lone-mvm.ts';
 import { byPeak } from './peaked.ts';
+import { evenlyPicked, type PeakedMvm, peakedMvms, type ShownMvm, shownMvm, type TileMvm } from './shown.ts';
 import { eachMvm } from './sums.ts';
 import { type Turn, turnOf } from './turn.ts';
 
@@ -16,17 +17,6 @@ export const CLASSES = CLASS_FLOORS.length + 1;
 /** An output is large from this many times its class's root mean square. */
 const LARGE_FROM = 1.5;
 
-/** Input values whose bits are counted: of a stage, shared among its classes by power, and at least of each class. */
-const SHOWN_VALUES = 3072;
-const FEWEST_VALUES = 384;
-
-/** The fewest and most MVMs of a class that they come from. */
-const FEWEST_SHOWN = 2;
-const MOST_SHOWN = 128;
-
-/** With a gain for each frame, unlike frames crowd into the same few classes. */
-const FEWEST_IF_GAINED = 16;
-
 /** Values of one bin that go into or come out of the MVMs of one class, as lists of one length. */
 export interface Meetings {
   classes: Uint8Array;
@@ -35,18 +25,6 @@ export interface Meetings {
   sums: Uint8Array;
   counts: Float64Array;
   powers: Float64Array;
-}
-
-/** The inputs of one MVM, and the frames that it stands for. */
-export interface ShownMvm {
-  values: Float64Array;
-  weight: number;
-}
-
-export interface PeakedMvm extends ShownMvm {
-  outputsFor: LoneMvm;
-  /** The bin of each of those outputs. */
-  bins: Uint8Array;
 }
 
 export interface MvmClass<Shown = ShownMvm, Peaked = PeakedMvm> {
@@ -64,8 +42,8 @@ export interface MvmClass<Shown = ShownMvm, Peaked = PeakedMvm> {
 }
 
 /** How a signal passes one stage. All counts are for the whole recording. */
-export interface Census<Class = MvmClass> {
-  classes: Class[];
+export interface Census {
+  classes: MvmClass[];
   /** The digital multiplications before it, if it has any. */
   turn: Turn | undefined;
   /** Counts and powers going in are scaled by any multiplication that is folded in. */
@@ -79,20 +57,6 @@ export interface Census<Class = MvmClass> {
   /** The power at one output for a unit of power on one row, on average. */
   rowPower: number;
   digitalPower: number;
-}
-
-/** One MVM on one input tile. */
-interface TileMvm {
-  from: number;
-  to: number;
-  /** The place of its tile among those that are followed. */
-  slot: number;
-  weight: number;
-  /** The part of that weight which comes from undoing its frame's own gain. */
-  loudness: number;
-  /** Its largest output, and the output tile that has it. */
-  peak: number;
-  peakTile: number;
 }
 
 function classOf(share: number): number {
@@ -111,22 +75,7 @@ function createTally(): MeetingSums {
   return { counts: new Float64Array(cells), powers: new Float64Array(cells) };
 }
 
-/** Counts what one MVM of class `group` takes in. */
-function countInputs({ counts, powers }: MeetingSums, group: number, row: TileMvm, exact: ExactStage): void {
-  const { from, slot, weight } = row;
-  const { carried } = exact;
-  const { values, bins } = exact.input;
-  const offsets = exact.layer.inputTiles[exact.tiles[slot]];
-  for (let i = 0; i < offsets.length; i++) {
-    const at = from + offsets[i];
-    const cell = (group * BINS + bins[at]) * BINS;
-    const scaled = carried ? weight * carried[at % carried.length] : weight;
-    counts[cell] += scaled;
-    powers[cell] += scaled * values[at] * values[at];
-  }
-}
-
-/** Counts what it gives out, notes its peak in `row`, and returns its weighted power. */
+/** Counts what one MVM of class `group` gives out, notes its peak in `row`, and returns its weighted power. */
 function countOutputs({ counts, powers }: MeetingSums, group: number, row: TileMvm, exact: ExactStage): number {
   const { to, slot, weight } = row;
   const { outputTiles, outputLength } = exact.layer;
@@ -180,117 +129,111 @@ function meetingsOf({ counts, powers }: MeetingSums): Meetings {
   };
 }
 
-function picked(values: Float64Array, start: number, offsets: Int32Array): Float64Array {
-  const found = new Float64Array(offsets.length);
-  for (let i = 0; i < offsets.length; i++) found[i] = values[start + offsets[i]];
-  return found;
+/** Calls `visit` with each MVM of each input tile that is followed, and its number among them all. */
+function eachTileMvm(
+  { layer, tiles }: ExactStage,
+  visit: (number: number, slot: number, from: number, to: number, frame: number) => void,
+): void {
+  let number = 0;
+  for (const slot of tiles.keys()) eachMvm(layer, (from, to, frame) => visit(number++, slot, from, to, frame));
 }
 
-function show({ from, slot, weight }: TileMvm, { layer, input, tiles }: ExactStage): ShownMvm {
-  return { values: picked(input.values, from, layer.inputTiles[tiles[slot]]), weight };
-}
-
-function evenlyPicked(rows: TileMvm[], exact: ExactStage, fewest: number, share: number): TileMvm[] {
-  const values = Math.max(FEWEST_VALUES, share * SHOWN_VALUES);
-  const wanted = Math.max(fewest, Math.floor(values / exact.layer.inputTiles[0].length));
-  const count = Math.min(rows.length, wanted, MOST_SHOWN);
-  if (count === rows.length) return rows;
-  // Frames that were made louder share a class with loud ones but count for little, so they are seldom shown.
-  const total = rows.reduce((sum, row) => sum + row.loudness, 0);
-  let at = 0;
-  let passed = rows[0].loudness;
-  return Array.from({ length: count }, (_, i) => {
-    // An uneven stride, so that it does not fall in step with the order of the MVMs.
-    const offset = (i * Math.SQRT2 + 0.5) % 1;
-    const mark = ((i + offset) * total) / count;
-    while (at < rows.length - 1 && passed <= mark) {
-      at++;
-      passed += rows[at].loudness;
-    }
-    return { ...rows[at], weight: rows[at].weight / rows[at].loudness };
+function inputPowers(exact: ExactStage): Float32Array {
+  const { layer, tiles, input } = exact;
+  const { values } = input;
+  // A twiddle changes the last bits of a double, which must not decide a class.
+  const powers = new Float32Array(tiles.length * layer.frames * layer.starts(0).from.length);
+  eachTileMvm(exact, (number, slot, from) => {
+    const offsets = layer.inputTiles[tiles[slot]];
+    let power = 0;
+    for (let i = 0; i < offsets.length; i++) power += values[from + offsets[i]] * values[from + offsets[i]];
+    powers[number] = power;
   });
+  return powers;
 }
 
-/** A census whose picked MVMs are only places. */
-export type BareCensus = Census<MvmClass<TileMvm, TileMvm>>;
+const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
+const columnsOf = ({ layer }: ExactStage): number => layer.outputTiles.reduce((count, tile) => count + tile.length, 0);
 
-/** The census with the values of the MVMs that it picked. */
-export function withValues(census: BareCensus, exact: ExactStage): Census {
-  const { outputTiles, outputLength } = exact.layer;
-  const loneAt = loneMvms(exact);
-  const peaked = (row: TileMvm): PeakedMvm => {
-    const { from, to, slot, peakTile } = row;
-    return {
-      ...show(row, exact),
-      bins: new Uint8Array(
-        outputTiles[peakTile].map((offset) => exact.partials.bins[slot * outputLength + to + offset]),
-      ),
-      outputsFor: loneAt({ from, to, inputTile: exact.tiles[slot], outputTile: peakTile }),
-    };
-  };
-  const classes = census.classes.map((group) => ({
-    ...group,
-    shown: group.shown.map((row) => show(row, exact)),
-    peaked: group.peaked.map(peaked),
-  }));
-  return { ...census, classes };
+/** How many input tiles each one that is followed stands for. */
+const tileShare = ({ layer, tiles }: ExactStage): number => layer.inputTiles.length / tiles.length;
+
+/** The part of a census that is the same whether the twiddle before the stage is folded or digital. */
+export interface Classed extends Pick<Census, 'outflow' | 'outputs' | 'outputPowers'> {
+  /** The class of each MVM. */
+  groups: Uint8Array;
+  classes: MvmClass<TileMvm, TileMvm>[];
 }
 
-export function censusOf(exact: ExactStage, { weights, stakes }: Entering): BareCensus {
-  const { layer, input, tiles } = exact;
-  const share = layer.inputTiles.length / tiles.length;
-  const fewest = stakes.some((stake, i) => stake !== weights[i]) ? FEWEST_IF_GAINED : FEWEST_SHOWN;
-  const rows: TileMvm[] = [];
-  const rowPowers: number[] = [];
-  let loudest = Number.MIN_VALUE;
-  tiles.forEach((tile, slot) => {
-    const offsets = layer.inputTiles[tile];
-    eachMvm(layer, (from, to, frame) => {
-      let power = 0;
-      for (let i = 0; i < offsets.length; i++) power += input.values[from + offsets[i]] ** 2;
-      const loudness = stakes[frame] / weights[frame];
-      rows.push({ from, to, slot, weight: stakes[frame] * share, loudness, peak: 0, peakTile: 0 });
-      // A twiddle changes its last bits, which must not decide its class.
-      rowPowers.push(Math.fround(power));
-      loudest = Math.max(loudest, Math.fround(power));
-    });
-  });
-
+export function classedOf(exact: ExactStage, { weights, stakes }: Entering): Classed {
+  const { layer, tiles } = exact;
+  const powers = inputPowers(exact);
+  const loudest = peakMagnitude(powers) || 1;
+  const groups = new Uint8Array(powers.length);
   const members: TileMvm[][] = Array.from({ length: CLASSES }, () => []);
   const sums = members.map(() => ({ mvms: 0, inputs: 0, outputs: 0, inputPower: 0, outputPower: 0 }));
-  const inflow = createTally();
   const outflow = createTally();
-  const columns = layer.outputTiles.reduce((count, tile) => count + tile.length, 0);
-  rows.forEach((row, r) => {
-    const { slot, weight } = row;
-    const group = classOf(rowPowers[r] / loudest);
-    countInputs(inflow, group, row, exact);
+  const columns = columnsOf(exact);
+  const share = tileShare(exact);
+  eachTileMvm(exact, (number, slot, from, to, frame) => {
+    const group = classOf(powers[number] / loudest);
+    const weight = stakes[frame] * share;
+    const row = { from, to, slot, weight, loudness: stakes[frame] / weights[frame], peak: 0, peakTile: 0 };
+    groups[number] = group;
     members[group].push(row);
     sums[group].mvms += weight;
     sums[group].inputs += weight * layer.inputTiles[tiles[slot]].length;
     sums[group].outputs += weight * columns;
-    sums[group].inputPower += weight * rowPowers[r];
+    sums[group].inputPower += weight * powers[number];
     sums[group].outputPower += countOutputs(outflow, group, row, exact);
   });
 
-  const outputs = outputsByBin(exact, stakes);
-  const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
+  const isGained = stakes.some((stake, i) => stake !== weights[i]);
   const whole = total(outflow.powers) || 1;
-  const reach = total(outflow.powers) / (total(inflow.powers) || 1);
+  const classes = sums.map((own, group) => ({
+    ...own,
+    bulk: binOf(LARGE_FROM * Math.sqrt(own.outputPower / own.outputs), exact.partials.peak),
+    shown: evenlyPicked(members[group], exact, isGained, own.outputPower / whole),
+    peaked: byPeak(members[group], columns, own.outputPower / whole),
+  }));
+  const outputs = outputsByBin(exact, stakes);
+  return { groups, classes, outflow: meetingsOf(outflow), outputs: outputs.counts, outputPowers: outputs.powers };
+}
+
+function inflowOf(exact: ExactStage, groups: Uint8Array, stakes: number[]): Meetings {
+  const { layer, tiles, carried } = exact;
+  const { values, bins } = exact.input;
+  const { counts, powers } = createTally();
+  const share = tileShare(exact);
+  eachTileMvm(exact, (number, slot, from, _, frame) => {
+    const offsets = layer.inputTiles[tiles[slot]];
+    const weight = stakes[frame] * share;
+    for (let i = 0; i < offsets.length; i++) {
+      const at = from + offsets[i];
+      const cell = (groups[number] * BINS + bins[at]) * BINS;
+      const scaled = carried ? weight * carried[at % carried.length] : weight;
+      counts[cell] += scaled;
+      powers[cell] += scaled * values[at] * values[at];
+    }
+  });
+  return meetingsOf({ counts, powers });
+}
+
+export function censusOf(exact: ExactStage, { groups, classes, ...outgoing }: Classed, { stakes }: Entering): Census {
+  const inflow = inflowOf(exact, groups, stakes);
+  const reach = total(outgoing.outflow.powers) / (total(inflow.powers) || 1);
+  const peakedMvm = peakedMvms(exact);
   return {
-    classes: sums.map((own, group) => ({
-      ...own,
-      bulk: binOf(LARGE_FROM * Math.sqrt(own.outputPower / own.outputs), exact.partials.peak),
-      shown: evenlyPicked(members[group], exact, fewest, own.outputPower / whole),
-      peaked: byPeak(members[group], columns, own.outputPower / whole),
+    ...outgoing,
+    classes: classes.map((group) => ({
+      ...group,
+      shown: group.shown.map((row) => shownMvm(row, exact)),
+      peaked: group.peaked.map(peakedMvm),
     })),
-    turn: exact.digital && turnOf(exact.before, input, exact.digital, stakes),
-    inflow: meetingsOf(inflow),
-    outflow: meetingsOf(outflow),
-    outputs: outputs.counts,
-    outputPowers: outputs.powers,
+    turn: exact.digital && turnOf(exact.before, exact.input, exact.digital, stakes),
+    inflow,
     reach,
-    rowPower: (reach * exact.foldedPower) / columns,
+    rowPower: (reach * exact.foldedPower) / columnsOf(exact),
     digitalPower: exact.digitalPower,
   };
 }

@@ -1,9 +1,10 @@
 import { remember } from '../../base/memo.ts';
 import { uniformStream } from '../random.ts';
 import { bitsOf, type ClassBits } from './bits.ts';
-import { CLASSES, type MvmClass, type ShownMvm } from './census.ts';
+import { CLASSES, type MvmClass } from './census.ts';
 import { type OutputSample, sampleOf } from './output-sample.ts';
 import { type ClassPlanes, planesOf } from './planes.ts';
+import type { ShownMvm } from './shown.ts';
 
 // A design's codes differ from the exact signal's by its gains, its range and its noise. They are worked out for a few
 // scales and noises, called variants, so that many designs share the work.

@@ -1,6 +1,7 @@
 import { peakMagnitude } from '../simulate/quantise.ts';
-import type { MvmClass, PeakedMvm } from './census.ts';
+import type { MvmClass } from './census.ts';
 import { codeOf } from './planes.ts';
+import type { PeakedMvm } from './shown.ts';
 
 // Saturation hangs on a few large outputs, such as a tone's bin or a picture's mean, which no Gaussian has. Even the low
 // bits of such a signal add up in step. So the integrator's sequence is run on the true planes of a few MVMs.

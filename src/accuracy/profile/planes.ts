@@ -1,5 +1,6 @@
 import { MOST_PLANES } from './bits.ts';
-import type { MvmClass, ShownMvm } from './census.ts';
+import type { MvmClass } from './census.ts';
+import type { ShownMvm } from './shown.ts';
 
 // An integrator sees one plane of input bits at a time, so an error in a bit's weight follows which bits go together.
 

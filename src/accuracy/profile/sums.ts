@@ -1,18 +1,32 @@
 import { LRUCache } from 'lru-cache';
 import { remember } from '../../base/memo.ts';
 import type { Stage } from '../../plan/plan.ts';
-import { scale, zeros } from '../complex.ts';
+import { type ComplexArray, scale, zeros } from '../complex.ts';
 import { lineDft } from '../exact.ts';
 import { type Layer, tileRuns } from '../simulate/layer.ts';
 
 // A layer's outputs with no error.
 
-const MOST_TRANSFORMS = 16;
-const transforms = new LRUCache<string, ReturnType<typeof lineDft>>({ max: MOST_TRANSFORMS });
+/** What it takes to transform one stage's MVMs. */
+interface Dft {
+  transform: ReturnType<typeof lineDft>;
+  /** The places of each tile, and room for one line. */
+  runs: number[][];
+  line: ComplexArray;
+}
+
+const MOST_DFTS = 16;
+const dfts = new LRUCache<string, Dft>({ max: MOST_DFTS });
 
 /** Setting a transform up takes longer than running it on one MVM. */
-const sharedDft: typeof lineDft = (radix, inverse) =>
-  remember<string, ReturnType<typeof lineDft>>(transforms, `${radix} ${inverse}`, () => lineDft(radix, inverse));
+function dftOf({ radix, inverse, inputTiles }: Stage): Dft {
+  const create = (): Dft => ({
+    transform: lineDft(radix, inverse),
+    runs: tileRuns(radix, inputTiles),
+    line: zeros(radix),
+  });
+  return remember<string, Dft>(dfts, `${radix} ${inverse} ${inputTiles}`, create);
+}
 
 /** Calls `visit` with where each MVM of each frame starts, in the input and in the output. */
 export function eachMvm(layer: Layer, visit: (from: number, to: number, frame: number) => void): void {
@@ -27,10 +41,8 @@ export function eachMvm(layer: Layer, visit: (from: number, to: number, frame: n
 /** What these input tiles add to each output, by an FFT: a direct MVM is too large to multiply out. */
 export function dftSums(layer: Layer, stage: Stage, input: Float64Array, tiles: number[]): Float64Array {
   const { radix, inverse } = stage;
-  const runs = tileRuns(radix, stage.inputTiles);
-  const transform = sharedDft(radix, inverse);
+  const { transform, runs, line } = dftOf(stage);
   const output = new Float64Array(layer.outputLength);
-  const line = zeros(radix);
   eachMvm(layer, (from, to) => {
     if (tiles.length < runs.length) for (const part of [line.re, line.im]) part.fill(0);
     for (const tile of tiles) {
