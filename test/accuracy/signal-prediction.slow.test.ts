@@ -4,8 +4,8 @@ import { estimate, simulate } from '../../src/index.ts';
 import { factorizations } from '../../src/plan/factorize.ts';
 import { noShared, shared } from '../support.ts';
 
-// docs/validation.md gives what this prints with AFFT_RUNS=100 AFFT_SHOW=1.
-const RUNS = Number(process.env.AFFT_RUNS ?? 10);
+// docs/validation.md gives what this prints with AFFT_SHOW=1.
+const RUNS = Number(process.env.AFFT_RUNS ?? 100);
 const MOST_STAGES = Number(process.env.AFFT_STAGES ?? 4);
 const FEWEST_BITS = Number(process.env.AFFT_BITS ?? 6);
 
@@ -39,14 +39,14 @@ function designs(sizes) {
   );
 }
 
-/** Under this predicted SQNR a result warns that the prediction is weak. */
-const WEAK_BELOW = 17;
+/** Designs from other seeds guided the model. These did not. */
+const SEED = 2026;
 
 /** Predicted less simulated SQNR for each random design, the worst first. */
 async function gapsOn(name, knobs) {
   const { sizes, ...options } = SIGNALS[name];
   const rows = [];
-  for (const given of fc.sample(designs(sizes), { numRuns: RUNS, seed: 12, unbiased: true })) {
+  for (const given of fc.sample(designs(sizes), { numRuns: RUNS, seed: SEED, unbiased: true })) {
     const { design, metrics, warnings } = await estimate({ ...given, ...knobs }, options);
     const simulated = await simulate(design, { ...options, trials: 3, predictOn: 'noise' });
     rows.push({ gap: metrics.sqnr - simulated.metrics.sqnr, predicted: metrics.sqnr, warnings, given });
@@ -54,10 +54,11 @@ async function gapsOn(name, knobs) {
   return rows.sort((a, b) => Math.abs(b.gap) - Math.abs(a.gap));
 }
 
+const within = (rows, decibels) => rows.filter(({ gap }) => Math.abs(gap) <= decibels).length;
+
 function summaryOf(rows) {
-  const within = (decibels) => rows.filter(({ gap }) => Math.abs(gap) <= decibels).length;
   const [median, worst] = [rows[rows.length >> 1], rows[0]].map((row) => row?.gap.toFixed(2));
-  return `${within(1)} of ${rows.length} within 1 dB, ${within(2)} within 2; median ${median}, worst ${worst}`;
+  return `${within(rows, 1)} of ${rows.length} within 1 dB, ${within(rows, 2)} within 2; median ${median}, worst ${worst}`;
 }
 
 describe.skipIf(noShared)('over random designs', { timeout: RUNS * 30_000 }, () => {
@@ -69,12 +70,12 @@ describe.skipIf(noShared)('over random designs', { timeout: RUNS * 30_000 }, () 
     ['photograph', { transform: 'rfft' }],
     ['ADS-B', { copies: 4 }],
     ['ADS-B', { scaling: 'frame' }],
-  ])('the prediction on %s with %j is within 1 dB, or warns', async (name, knobs) => {
+  ])('the prediction on %s with %j is within 1 dB for 90% and within 2 dB for all', async (name, knobs) => {
     const rows = await gapsOn(name, knobs);
-    const firm = rows.filter(({ predicted }) => predicted >= WEAK_BELOW);
-    if (process.env.AFFT_SHOW) console.log(name, knobs, `\nAll: ${summaryOf(rows)}\nNot weak: ${summaryOf(firm)}`);
-    expect(Math.abs(rows[RUNS >> 1].gap)).toBeLessThan(1);
-    for (const { gap, warnings, given } of rows.filter((row) => Math.abs(row.gap) > 1))
-      expect(warnings.join(), `${gap} dB for ${JSON.stringify(given)}`).toContain('prediction on a signal');
+    const firm = rows.filter(({ warnings }) => !warnings.join().includes('prediction on a signal'));
+    if (process.env.AFFT_SHOW) console.log(name, knobs, `\nAll: ${summaryOf(rows)}\nNo warning: ${summaryOf(firm)}`);
+    expect(within(rows, 1)).toBeGreaterThanOrEqual(0.9 * RUNS);
+    expect(within(rows, 2), JSON.stringify(rows[0])).toBe(RUNS);
+    expect(within(firm, 1)).toBe(firm.length);
   });
 });

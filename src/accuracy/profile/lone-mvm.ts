@@ -43,19 +43,10 @@ export function loneMvms({ layer, bareSums, foldedIn, foldedOut }: ExactStage): 
   const outputTiles = layer.outputTiles.map((tile, i) => counting(tile.length, i * width));
   const outputStride = outputTiles.length * width;
   const shape = { ...layer, inputTiles, outputTiles, outputStride, starts: () => AT_ZERO };
-  const { inputTiles: rowOffsets, outputTiles: columnOffsets } = layer;
   return ({ from, to, inputTile, outputTile }) => {
-    let made: LoneMvm | undefined;
-    // Most are never run.
-    return (inputs) => {
-      made ??= lone(shape, bareSums, {
-        inputTile,
-        outputTile,
-        rows: factorsAt(foldedIn, from, rowOffsets[inputTile]),
-        columns: factorsAt(foldedOut, to, columnOffsets[outputTile]),
-      });
-      return made(inputs);
-    };
+    const rows = factorsAt(foldedIn, from, layer.inputTiles[inputTile]);
+    const columns = factorsAt(foldedOut, to, layer.outputTiles[outputTile]);
+    return lone(shape, bareSums, { inputTile, outputTile, rows, columns });
   };
 }
 
