@@ -34,3 +34,6 @@ export function parseErrors(input: string | readonly string[]): Errors {
   );
   return new Set(ERROR_SOURCES.filter((source) => words.includes(source) || words.includes('all')));
 }
+
+export const switchedOff = (errors: Errors): ErrorSource[] =>
+  ERROR_SOURCES.filter((source) => !errors.has(source));

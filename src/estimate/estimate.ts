@@ -20,7 +20,7 @@ import { designOf, machineOf } from './machine.ts';
 import { type Metrics, metricsOf } from './metrics.ts';
 import { type DutySummary, powerOf } from './power.ts';
 import { ON_NOISE, type Premise, predictedOn, predictionOf } from './premise.ts';
-import { assumedAmong, designRemarks } from './warnings.ts';
+import { assumedAmong, designRemarks, switchedOffWarnings } from './warnings.ts';
 import { weakPrediction } from './weak-prediction.ts';
 
 export interface StageSummary {
@@ -179,7 +179,10 @@ export function describeMachine(
     budget: budgetOf(machine, premise),
     counts: installedCounts(actions, machine),
     ...joinRemarks(designRemarks(knobs, machine, actions), {
-      warnings: weakPrediction(machine.plan, premise.profile, metrics.sqnr),
+      warnings: [
+        ...switchedOffWarnings(premise.errors),
+        ...weakPrediction(machine.plan, premise.profile, metrics.sqnr),
+      ],
     }),
   };
 }

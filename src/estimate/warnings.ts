@@ -1,4 +1,4 @@
-import { ALL_ERRORS, type Errors } from '../accuracy/errors.ts';
+import { ALL_ERRORS, type Errors, switchedOff } from '../accuracy/errors.ts';
 import { readoutOf } from '../accuracy/sources/readout.ts';
 import { SOURCES } from '../accuracy/sources/registry.ts';
 import { joinRemarks, type Remarks } from '../base/remarks.ts';
@@ -82,6 +82,13 @@ function deviceRemarks({ model, stages }: Machine, errors: Errors): Partial<Rema
 /** Errors that are switched on, and that some stage has no model of. */
 function lackWarnings({ stages }: Machine, errors: Errors): string[] {
   return [...errors].flatMap((source) => stages.flatMap((stage) => SOURCES[source].lacks?.(stage) ?? []));
+}
+
+/** A figure is quoted without the command that gave it, so it must say what that left out. */
+export function switchedOffWarnings(errors: Errors): string[] {
+  const off = switchedOff(errors);
+  if (off.length === 0) return [];
+  return [`These errors are switched off, so accuracy is overstated: ${off.join(', ')}. "--errors all" counts them.`];
 }
 
 function bufferRemarks(machine: Machine, actions: Actions): Partial<Remarks> {

@@ -29,3 +29,10 @@ describe('when no design is accurate enough', () => {
     expect(run.front.map(({ design }) => design.copies)).toEqual([16]);
   });
 });
+
+it('says which errors a result leaves out', async () => {
+  const off = 'switched off, so accuracy is overstated: thermal, saturation, settling, mismatch, stuck.';
+  expect((await runStudy({ ...DESIGN, errors: SIX, verify: 0 })).warnings.join()).toContain(off);
+  expect(estimate(DESIGN, { errors: SIX }).warnings.join()).toContain(off);
+  expect(estimate(DESIGN).warnings.join()).not.toContain('switched off');
+});

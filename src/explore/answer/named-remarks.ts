@@ -1,6 +1,12 @@
 import { joinRemarks, type Remarks } from '../../base/remarks.ts';
 import { explain, parametersBehind } from '../../estimate/explain.ts';
-import { assumedAmong, modelRemarks, planRemarks, priceRemarks } from '../../estimate/warnings.ts';
+import {
+  assumedAmong,
+  modelRemarks,
+  planRemarks,
+  priceRemarks,
+  switchedOffWarnings,
+} from '../../estimate/warnings.ts';
 import { weakPrediction } from '../../estimate/weak-prediction.ts';
 import type { FrontDesign } from '../runs/run.ts';
 import { nameToBuild } from '../search/picks.ts';
@@ -34,6 +40,9 @@ export function namedRemarks(sweep: Sweep, visits: Visit[], front: FrontDesign[]
   const named = front.flatMap((entry, i) =>
     entry.names.length > 0 ? remarksOn(sweep, visits[i], entry) : [],
   );
-  const { warnings, notes, assumed } = joinRemarks(...named);
+  const { warnings, notes, assumed } = joinRemarks(
+    { warnings: switchedOffWarnings(sweep.errors) },
+    ...named,
+  );
   return { warnings, notes: notes.filter((note) => !warnings.includes(note)), assumed };
 }

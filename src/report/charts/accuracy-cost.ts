@@ -1,3 +1,4 @@
+import { parseErrors, switchedOff } from '../../accuracy/errors.ts';
 import { KNOBS } from '../../design/knobs.ts';
 import { signalLabel } from '../../estimate/describe.ts';
 import type { Run } from '../../explore/runs/run.ts';
@@ -130,12 +131,14 @@ export function accuracyCostChart(
     mark: { type: 'rect', color: 'black', opacity: 0.06 },
     encoding: { x, x2: { field: 'high' } },
   };
+  const off = switchedOff(parseErrors(run.study.errors ?? 'all'));
   return chart('accuracy-cost', {
     title: {
       text: `What accuracy costs, ${transform}`,
       subtitle: [
         `Both sides are modelled, with SQNR predicted on ${plain(signalLabel(run.predictedOn))}. Copies are our extension of the paper.`,
         `In the grey, past ${formatQuantity(ceiling, 'decibels', 3)}, no analog design of the study is accurate enough.`,
+        ...(off.length > 0 ? [`Errors that are switched off: ${off.join(', ')}.`] : []),
       ],
     },
     width: 560,
