@@ -59,6 +59,7 @@ function script(name, entry, options) {
 const builds = [
   modules,
   script('program', 'dist/cli/program.js', { external: [...EXTERNAL, 'ink', 'react'] }),
+  script('trials', 'dist/workloads/runner/trial.js', { external: EXTERNAL }),
   script('drawing', 'dist/report/drawing/svg.js', {
     // The build for Node awaits a native canvas, which a script cannot do and SVG does not need.
     alias: { 'vega-canvas': './node_modules/vega-canvas/build/vega-canvas.browser.js' },

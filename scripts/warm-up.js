@@ -3,6 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadBundle, optimiseLater } from '../dist/files/bundles.js';
 import { packagePath } from '../dist/files/files.js';
+import { makeReady, trialTask } from '../dist/workloads/runner/runs.js';
+import { settingsOf } from '../dist/workloads/runner/settings.js';
+import { setUp } from '../dist/workloads/runner/setup.js';
 
 // V8 compiles a function when it is first called. So the commonest commands run once, and what they compiled is saved.
 const out = mkdtempSync(join(tmpdir(), 'afft-build-'));
@@ -22,6 +25,12 @@ try {
   const program = loadBundle('program');
   for (const args of COMMANDS) await program.exports.main(args);
   program.saveCompiled();
+
+  const trials = loadBundle('trials');
+  const settings = settingsOf({ frames: 4 });
+  const ready = makeReady(await setUp({ size: 64, factors: '8x8' }, settings), new Map());
+  trials.exports.runTrial(trialTask(ready, settings, 0));
+  trials.saveCompiled();
 
   const drawing = loadBundle('drawing');
   const charts = join(out, 'charts');

@@ -8,15 +8,16 @@ import { readStudy, type Study } from './explore/study/study.ts';
 import { writeOutputs } from './files/outputs.ts';
 import { startPen } from './report/drawing/pen.ts';
 import { reportFiles } from './report/report-files.ts';
+import type { TrialControl } from './workloads/runner/trial-threads.ts';
 
 /** Makes a run and, if it has a folder and is not one shard, its report. */
 async function withReport(
   { out, force, shard }: ExploreOptions,
-  work: () => Promise<Run>,
+  work: (control: Pick<TrialControl, 'spare'>) => Promise<Run>,
 ): Promise<Run> {
   const pen = out !== undefined && shard === undefined ? startPen() : undefined;
   try {
-    const run = await work();
+    const run = await work({ spare: pen });
     if (out !== undefined && !run.shard) writeOutputs(out, await reportFiles(run, pen), force);
     return run;
   } finally {
@@ -32,12 +33,12 @@ export async function explore(
   study: Study = readStudy(),
   options: ExploreOptions = {},
 ): Promise<Run> {
-  return withReport(options, () => runStudy(study, options));
+  return withReport(options, (control) => runStudy(study, { ...options, ...control }));
 }
 
 /** Joins the folders of a study's shards into the run that one process would have given. */
 export async function merge(folders: string[], options: FolderOptions = {}): Promise<Run> {
-  return withReport(options, () => mergeShards(folders, options));
+  return withReport(options, (control) => mergeShards(folders, { ...options, ...control }));
 }
 
 export interface ReportOptions {

@@ -1,4 +1,5 @@
 import { InputError, oneOf, quote } from '../base/errors.ts';
+import { remember } from '../base/memo.ts';
 import { checkLimit, LIMITS } from '../files/limits.ts';
 import { CONVERTER_NAMES } from '../model/component-schemas.ts';
 import { ADDED_NAME } from '../model/formula-file.ts';
@@ -56,8 +57,16 @@ export function whole(min: number, max: number): Syntax<number> {
   return { parse: (input) => parseWhole(input, min, max), write: same };
 }
 
+/** Written values that a quantity keeps. */
+const MOST_KEPT = 1000;
+
 export function quantityUpTo(dimension: Dimension, max: number): Syntax<number> {
-  const write = (value: number): string => writeQuantity(value, dimension);
+  // A run writes thousands of designs, which share a few values.
+  const written = new Map<number, string>();
+  const write = (value: number): string => {
+    if (written.size > MOST_KEPT) written.clear();
+    return remember(written, value, () => writeQuantity(value, dimension));
+  };
   const parse = (input: unknown): number => {
     const value = parseQuantity(input, dimension);
     if (value < 0 || value > max)

@@ -19,7 +19,9 @@ export interface Bundle<Exports> {
  */
 export function optimiseLater(): void {
   if (!process.versions.node.startsWith('20.')) return;
-  // Loaded here, since an estimate has no need of it.
+  // Node's own bytecode is refused once a flag has changed, so what most runs need is loaded first.
+  for (const name of ['node:child_process', 'node:crypto', 'node:worker_threads', 'node:zlib'])
+    load(name);
   load('node:v8').setFlagsFromString('--interrupt-budget=800000');
 }
 
@@ -29,7 +31,7 @@ export function optimiseLater(): void {
  * is so short that it has its own, smaller store.
  */
 export function loadBundle<Exports>(
-  name: 'program' | 'drawing',
+  name: 'program' | 'drawing' | 'trials',
   use: 'estimate' | 'all' = 'all',
 ): Bundle<Exports> {
   const url = new URL(`../../dist/bundle/${name}.cjs`, import.meta.url);

@@ -153,6 +153,13 @@ export function createCrossbar(
     width,
     scratch,
   });
+  const columns: Columns = {
+    ...settings,
+    cells: tables.columns,
+    variances: tables.columnVariances,
+    bitWeights,
+    key: 0,
+  };
   const wholes = new Int32Array(heap.buffer);
   const attach = (places: Places, { data, offsets, scale }: Port): void => {
     wholes.set(offsets, places.offsets);
@@ -191,13 +198,7 @@ export function createCrossbar(
       // bit.
       if (tables.variances) kernels.weigh(batch, WEIGH.noise, tables.variances, variance);
       if (sliced) {
-        const columns = {
-          ...settings,
-          cells: tables.columns,
-          variances: tables.columnVariances,
-          bitWeights,
-          key: hash(key, 1),
-        };
+        columns.key = hash(key, 1);
         kernels.slice(batch, columns, out, tables.variances ? variance : 0);
       }
       if (tables.variances) kernels.addNoise(out, variance, draws, vectors * width, key, floor);

@@ -1,5 +1,8 @@
+import { availableParallelism } from 'node:os';
 import { joinRemarks, type Remarks } from '../../base/remarks.ts';
+import { withSpare } from '../../parallel/spare.ts';
 import { silenceWarning } from '../../workloads/runner/metrics.ts';
+import { runTrial } from '../../workloads/runner/trial.ts';
 import { type TrialControl, trialThreads } from '../../workloads/runner/trial-threads.ts';
 import type { Run } from '../runs/run.ts';
 import type { Tally } from '../search/tally.ts';
@@ -106,11 +109,18 @@ export async function answersOf(
 ): Promise<Answers> {
   const { sweep } = space;
   const candidates = groups.map((group) => candidatesOf(space, group));
-  const threads = trialThreads(settingsFor(sweep), { ...control, spectraOnly: verify === 0 });
+  const { spare, jobs = 1, abort } = control;
+  const isBrief = isSteady(sweep, candidates.flat());
+  // Only a brief signal is so small that a second copy of it, and of its simulator, does no harm.
+  const isShared = spare !== undefined && isBrief && jobs === 1 && availableParallelism() > 1;
+  const threads = isShared
+    ? withSpare(runTrial, spare, abort)
+    : trialThreads(settingsFor(sweep), { ...control, spectraOnly: verify === 0 });
   const bench: Bench = {
     settings: settingsFor(sweep),
     chips: sweep.simulation.trials,
-    isBrief: isSteady(sweep, candidates.flat()),
+    isBrief,
+    worksAhead: isShared,
     threads,
     signals: new Map(),
     trained: new Map(),
@@ -127,6 +137,7 @@ export async function answersOf(
     );
     return { answers, simulation: simulationOf(results.filter(isMeasured), space), ...remarks };
   } finally {
+    spare?.release();
     await threads.close();
   }
 }

@@ -58,24 +58,33 @@ function extrasOf(groups: Candidate[][], picks: Picks[], verify = 0): Candidate[
 }
 
 /** The simulations of a study, each shared by a set of twins. */
-function createLedger(
-  bench: Bench,
-): Pick<Search, 'resultOf'> & { simulate(wanted: Candidate[]): Promise<void> } {
+function createLedger(bench: Bench): Pick<Search, 'resultOf'> & {
+  simulate(wanted: Candidate[], later?: Candidate[]): Promise<void>;
+} {
   const results: Results = new Map();
   // Twins have the same predicted SQNR, which rules out most candidates without their long keys.
   const predictions = new Set<number>();
   const keys = new Map<Candidate, string>();
   const keyOf = (candidate: Candidate): string =>
     remember(keys, candidate, () => twinKey(candidate));
+  const firstTwins = (candidates: Candidate[]): Candidate[] => [
+    ...new Map(candidates.toReversed().map((candidate) => [keyOf(candidate), candidate])).values(),
+  ];
+  // What is simulated ahead counts only once it is asked for, and so cannot sway the search.
+  const measured = new Map<Candidate, Measurement | Refusal>();
   return {
     resultOf: (candidate) =>
       predictions.has(candidate.metrics.sqnr) ? results.get(keyOf(candidate)) : undefined,
-    async simulate(wanted) {
-      const firsts = new Map(wanted.toReversed().map((candidate) => [keyOf(candidate), candidate]));
-      const fresh = [...firsts.values()].filter((candidate) => !results.has(keyOf(candidate)));
-      const measured = await measureAll(fresh, bench);
-      for (const [i, candidate] of fresh.entries()) {
-        results.set(keyOf(candidate), measured[i]);
+    async simulate(wanted, later = []) {
+      const fresh = firstTwins(wanted).filter((candidate) => !results.has(keyOf(candidate)));
+      if (!fresh.every((candidate) => measured.has(candidate))) {
+        const ahead = bench.worksAhead ? firstTwins([...fresh, ...later]) : fresh;
+        const lacking = ahead.filter((candidate) => !measured.has(candidate));
+        const outcomes = await measureAll(lacking, bench);
+        for (const [i, candidate] of lacking.entries()) measured.set(candidate, outcomes[i]);
+      }
+      for (const candidate of fresh) {
+        results.set(keyOf(candidate), measured.get(candidate) as Measurement | Refusal);
         predictions.add(candidate.metrics.sqnr);
       }
     },
@@ -129,15 +138,17 @@ export async function checkGroups(
   for (const batch of batchesOf([...open])) {
     while (batch.some((search) => open.has(search))) {
       const round: Candidate[] = [];
+      const later: Candidate[] = [];
       for (const search of batch.filter((each) => open.has(each))) {
-        const [next] = search.asked.length < sweep.simulations ? wantedOf(search) : [];
+        const [next, ...rest] = search.asked.length < sweep.simulations ? wantedOf(search) : [];
         if (!next) open.delete(search);
         else {
           round.push(next);
+          later.push(...rest.slice(0, sweep.simulations - search.asked.length - 1));
           search.asked.push(next);
         }
       }
-      await simulate(round);
+      await simulate(round, later);
       report();
     }
     // Each size has its own frames, which would add up over many groups.

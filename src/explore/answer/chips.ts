@@ -54,6 +54,8 @@ export interface Bench {
   chips: number | undefined;
   /** Whether a short signal will do. Only steady noise allows it. */
   isBrief: boolean;
+  /** Whether to simulate designs that will likely be wanted, so that two threads have even shares. */
+  worksAhead: boolean;
   threads: Threads<TrialTask, TrialResult>;
   signals: PreparedSignals;
   trained: Map<unknown, unknown>;
@@ -79,7 +81,8 @@ async function subjectOf(
   visit: Visit,
   { settings, isBrief, signals, trained }: Bench,
 ): Promise<Subject | Refusal> {
-  const { core } = visit.machine.model;
+  const { model } = visit.machine;
+  const { core } = model;
   if (!isSimulated(core)) return { refusal: String(noAccuracy(core)), isOfCore: true };
   const whole = designAt(visit);
   const design = lighter(whole, visit.machine.plan);
@@ -89,7 +92,7 @@ async function subjectOf(
       : [`To save time, ${describeDesign(whole)} was simulated on ${design.lanes} of its lanes.`];
   const frames = isBrief ? Math.ceil(BRIEF_POINTS / visit.machine.plan.samples) : undefined;
   try {
-    const setup = await setUp(design, frames ? { ...settings, frames } : settings, signals);
+    const setup = await setUp(design, frames ? { ...settings, frames } : settings, signals, model);
     return { design, frames, notes, ready: makeReady(setup, trained), chips: [] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -2,25 +2,41 @@ import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { TopLevelSpec } from 'vega-lite';
 import { packagePath } from '../../files/files.ts';
+import type { Shared, Spare } from '../../parallel/spare.ts';
+import type { TrialTask } from '../../workloads/runner/trial.ts';
+import type { TrialResult } from '../../workloads/runner/workload.ts';
 
-/** A thread that draws charts. It loads Vega while a sweep runs, and so is ready when the sweep is done. */
-export interface Pen {
+/** The thread that draws a run's charts. Until the run's designs are simulated, it helps with that. */
+export interface Pen extends Spare<TrialTask, TrialResult> {
   /** Gives each chart as SVG. It can be called once, since the thread then ends. */
   draw(specs: TopLevelSpec[]): Promise<string>[];
   close(): Promise<unknown>;
 }
+
+export type Order = { trials: Shared<TrialTask> } | 'warm up' | { specs: TopLevelSpec[] };
 
 export function startPen(): Pen {
   // A program's own options, such as --input-type, may not suit the thread.
   const thread = new Worker(packagePath('dist', 'report', 'drawing', 'pen-thread.js'), {
     execArgv: [],
   });
-  // Replies come in the order of the charts. If the thread fails, the next one throws its error.
+  const send = (order: Order): void => thread.postMessage(order);
+  // Replies come in the order of the requests. If the thread fails, each throws its error.
   const replies = on(thread, 'message');
+  let last: Promise<IteratorResult<unknown[]>> | undefined;
+  const reply = async <Reply>(): Promise<Reply> => {
+    last = last ? last.then(() => replies.next()) : replies.next();
+    return (await last).value[0];
+  };
   return {
+    share(trials) {
+      send({ trials });
+      return reply();
+    },
+    release: () => send('warm up'),
     draw(specs) {
-      thread.postMessage(specs);
-      return specs.map(async () => (await replies.next()).value?.[0]);
+      send({ specs });
+      return specs.map(() => reply());
     },
     close: () => thread.terminate(),
   };

@@ -13,6 +13,7 @@ import {
   planRemarks,
   readoutParameters,
 } from '../../estimate/warnings.ts';
+import type { Model } from '../../model/model.ts';
 import { cellsWithCopies, type Machine } from '../../plan/machine.ts';
 import { realHint } from './real.ts';
 import type { Settings } from './settings.ts';
@@ -26,16 +27,20 @@ export interface Setup extends Signals {
   machine: Machine;
 }
 
-/** Reads the signal and checks it against the design. It does none of the slow work. */
+/**
+ * Reads the signal and checks it against the design. It does none of the slow work.
+ * `model` is the design's, if that is already loaded.
+ */
 export async function setUp(
   design: Design,
   settings: Settings,
   known: PreparedSignals = new Map(),
+  model?: Model,
 ): Promise<Setup> {
   const signals = await signalsFor(design, settings, known);
   const knobs = { ...parseDesign(design), ...signals.prepared.knobs };
   const { errors } = settings;
-  const onNoise = machineOf(knobs, undefined, { ...ON_NOISE, errors });
+  const onNoise = machineOf(knobs, model, { ...ON_NOISE, errors });
   checkSimulated(onNoise.model.core);
   checkSimulable(onNoise.plan, cellsWithCopies(onNoise));
   const followsSignal = knobs.gmax === 'auto' && isPredicted(onNoise.model.core);

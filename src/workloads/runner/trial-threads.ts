@@ -1,3 +1,4 @@
+import type { Spare } from '../../parallel/spare.ts';
 import type { Job, RunControl } from '../../parallel/tasks.ts';
 import { type Threads, threadsFor, workerThreads } from '../../parallel/threads.ts';
 import { recogniserOf } from '../speech/recognisers.ts';
@@ -16,6 +17,7 @@ const TRIAL_JOB: Job<TrialTask, TrialResult> = {
 export interface TrialControl extends RunControl, RecogniserOptions {
   /** For a caller that reads no word error rate, and so needs no recogniser. */
   spectraOnly?: boolean;
+  spare?: Spare<TrialTask, TrialResult>;
 }
 
 const needsRecogniser = ({ workload }: Settings, { spectraOnly }: TrialControl): boolean =>
