@@ -66,7 +66,7 @@ const builds = [
   }),
 ];
 
-// The entry is made one file too, since Node reads the modules that it imports only after it.
+// The entry becomes one CommonJS file, which Node starts sooner. It alone in its folder is ever loaded.
 buildSync({
   absWorkingDir: root,
   entryPoints: ['dist/cli/main.js'],
@@ -74,9 +74,12 @@ buildSync({
   allowOverwrite: true,
   bundle: true,
   platform: 'node',
-  format: 'esm',
+  format: 'cjs',
   external: ['../dashboard/opening.js'],
+  define: { 'import.meta.url': 'entryUrl' },
+  banner: { js: "const entryUrl = require('node:url').pathToFileURL(__filename).href;" },
 });
+writeFileSync(join(root, 'dist/cli/package.json'), '{ "type": "commonjs" }\n');
 
 // Its output is of no use here, and it fails the build if a command does.
 execFileSync(process.execPath, [join(root, 'scripts/warm-up.js')], { stdio: 'pipe' });

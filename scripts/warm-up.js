@@ -20,12 +20,12 @@ try {
   await estimate.exports.main(['estimate', packagePath('examples', 'paper-4096.yaml')]);
   estimate.saveCompiled();
 
-  // Bytecode is taken only under the flags that it was saved with.
-  optimiseLater();
   const program = loadBundle('program');
   for (const args of COMMANDS) await program.exports.main(args);
   program.saveCompiled();
 
+  // Bytecode is taken only under the flags that it was saved with, and these two are loaded later.
+  optimiseLater();
   const trials = loadBundle('trials');
   const settings = settingsOf({ frames: 4 });
   const ready = makeReady(await setUp({ size: 64, factors: '8x8' }, settings), new Map());

@@ -6,8 +6,6 @@ type Program = typeof import('./program.ts');
 const args = process.argv.slice(2);
 const use = args[0] === 'estimate' ? 'estimate' : 'all';
 
-if (use === 'all') optimiseLater();
-
 /** These make the dashboard print, and not take the screen. */
 const PRINTING = ['--json', '--help', '-h', '--version', '-V'];
 
@@ -18,10 +16,12 @@ async function loadDashboard(): Promise<Program> {
   return import(new URL('../bundle/program.js', import.meta.url).href);
 }
 
-const { main } =
-  args[0] === 'dashboard' ? await loadDashboard() : loadBundle<Program>('program', use).exports;
+async function start(): Promise<void> {
+  const { main } =
+    args[0] === 'dashboard' ? await loadDashboard() : loadBundle<Program>('program', use).exports;
+  await main(args, optimiseLater);
+  // All is done and written by then, and freeing memory piece by piece would only take time.
+  process.once('beforeExit', () => process.exit());
+}
 
-await main(args);
-
-// All is done and written by then, and freeing memory piece by piece would only take time.
-process.once('beforeExit', () => process.exit());
+start();

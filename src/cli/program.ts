@@ -45,7 +45,7 @@ function warnOfRepeats(command: Command): Command {
   return command;
 }
 
-async function run(args: string[]): Promise<void> {
+async function run(args: string[], onLoaded?: () => void): Promise<void> {
   const { version, description } = packageInfo();
   const program = new Command('afft')
     .description(description)
@@ -60,6 +60,7 @@ async function run(args: string[]): Promise<void> {
   const loaders = Object.hasOwn(COMMANDS, args[0]) ? [COMMANDS[args[0]]] : Object.values(COMMANDS);
   for (const load of loaders)
     program.addCommand(warnOfRepeats((await load()).command).copyInheritedSettings(program));
+  onLoaded?.();
   await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
 }
 
@@ -77,14 +78,14 @@ function exitCodeOf(error: unknown): number {
   return 70;
 }
 
-/** Runs one command line, and sets the exit code. */
-export async function main(args: string[]): Promise<void> {
+/** Runs one command line, and sets the exit code. It calls `onLoaded` once it has the command's code. */
+export async function main(args: string[], onLoaded?: () => void): Promise<void> {
   // A reader such as `head` may close the pipe early.
   process.stdout.on('error', (error: NodeJS.ErrnoException) =>
     process.exit(error.code === 'EPIPE' ? 0 : exitCodeOf(error)),
   );
   try {
-    await run(args);
+    await run(args, onLoaded);
   } catch (error) {
     process.exitCode = exitCodeOf(error);
   }

@@ -16,12 +16,10 @@ export interface Bundle<Exports> {
 /**
  * Node 20 has no cheap optimiser, and in a run of seconds its thorough one takes a quarter of the
  * processor. With this it waits until a function is much hotter. Later versions lack the flag.
+ * Bytecode that was saved without it, Node's own too, is refused from then on.
  */
 export function optimiseLater(): void {
   if (!process.versions.node.startsWith('20.')) return;
-  // Node's own bytecode is refused once a flag has changed, so what most runs need is loaded first.
-  for (const name of ['node:child_process', 'node:crypto', 'node:worker_threads', 'node:zlib'])
-    load(name);
   load('node:v8').setFlagsFromString('--interrupt-budget=800000');
 }
 
