@@ -181,7 +181,7 @@ export function describeMachine(
     ...joinRemarks(designRemarks(knobs, machine, actions), {
       warnings: [
         ...switchedOffWarnings(premise.errors),
-        ...weakPrediction(machine.plan, premise.profile, metrics.sqnr),
+        ...weakPrediction(machine, premise.profile),
       ],
     }),
   };

@@ -1,22 +1,22 @@
 import type { Profile } from '../accuracy/profile/profile.ts';
-import type { Plan } from '../plan/plan.ts';
+import type { Machine } from '../plan/machine.ts';
 
 /**
- * Below this many dB the result turns on where each fitted range falls among a few large values,
- * which the closed form follows only roughly.
+ * With fewer bits, a range that keeps a signal's peaks and one that cuts them off can be about as
+ * good. The closed form may then take the other than the simulator does.
  */
-const COARSE = 17;
+const FEWEST_BITS = 6;
 
 /**
  * The cases in which the prediction on a signal is known to be weak. docs/validation.md gives the
  * measurements.
  */
-export function weakPrediction(plan: Plan, profile: Profile, sqnr: number): string[] {
+export function weakPrediction({ plan, stages }: Machine, profile: Profile): string[] {
   if (profile.kind === 'white') return [];
   const found: string[] = [];
-  if (sqnr < COARSE) {
+  if (stages.some(({ circuit }) => Math.min(circuit.adcBits, circuit.inputBits) < FEWEST_BITS)) {
     found.push(
-      `Below ${COARSE} dB, the prediction on a signal can be several dB off. Check it with "afft simulate".`,
+      `With fewer than ${FEWEST_BITS} bits, the prediction on a signal can be several dB off. Check it with "afft simulate".`,
     );
   }
   if (plan.transform === 'dct' && profile.sample.frames.im.every((value) => value === 0)) {

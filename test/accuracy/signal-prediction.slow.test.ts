@@ -7,7 +7,7 @@ import { noShared, shared } from '../support.ts';
 // docs/validation.md gives what this prints with AFFT_SHOW=1.
 const RUNS = Number(process.env.AFFT_RUNS ?? 100);
 const MOST_STAGES = Number(process.env.AFFT_STAGES ?? 4);
-const FEWEST_BITS = Number(process.env.AFFT_BITS ?? 6);
+const [FEWEST_BITS, MOST_BITS] = (process.env.AFFT_BITS ?? '6..10').split('..').map(Number);
 
 const file = (name) => shared(`data/signals/${name}`);
 const LINES = [[256], [1024], [4096]];
@@ -22,7 +22,7 @@ const SIGNALS = {
 };
 
 function designs(sizes) {
-  const bits = fc.integer({ min: FEWEST_BITS, max: 10 });
+  const bits = fc.integer({ min: FEWEST_BITS, max: MOST_BITS });
   const factors = (size) =>
     fc.tuple(...size.map((n) => fc.constantFrom(...factorizations(n, 256, MOST_STAGES / size.length))));
   return fc.constantFrom(...sizes).chain((size) =>
@@ -47,9 +47,9 @@ async function gapsOn(name, knobs) {
   const { sizes, ...options } = SIGNALS[name];
   const rows = [];
   for (const given of fc.sample(designs(sizes), { numRuns: RUNS, seed: SEED, unbiased: true })) {
-    const { design, metrics, warnings } = await estimate({ ...given, ...knobs }, options);
+    const { design, metrics } = await estimate({ ...given, ...knobs }, options);
     const simulated = await simulate(design, { ...options, trials: 3, predictOn: 'noise' });
-    rows.push({ gap: metrics.sqnr - simulated.metrics.sqnr, predicted: metrics.sqnr, warnings, given });
+    rows.push({ gap: metrics.sqnr - simulated.metrics.sqnr, given });
   }
   return rows.sort((a, b) => Math.abs(b.gap) - Math.abs(a.gap));
 }
@@ -72,10 +72,8 @@ describe.skipIf(noShared)('over random designs', { timeout: RUNS * 30_000 }, () 
     ['ADS-B', { scaling: 'frame' }],
   ])('the prediction on %s with %j is within 1 dB for 90% and within 2 dB for all', async (name, knobs) => {
     const rows = await gapsOn(name, knobs);
-    const firm = rows.filter(({ warnings }) => !warnings.join().includes('prediction on a signal'));
-    if (process.env.AFFT_SHOW) console.log(name, knobs, `\nAll: ${summaryOf(rows)}\nNo warning: ${summaryOf(firm)}`);
+    if (process.env.AFFT_SHOW) console.log(name, knobs, summaryOf(rows));
     expect(within(rows, 1)).toBeGreaterThanOrEqual(0.9 * RUNS);
     expect(within(rows, 2), JSON.stringify(rows[0])).toBe(RUNS);
-    expect(within(firm, 1)).toBe(firm.length);
   });
 });

@@ -48,8 +48,9 @@ function cellGainOf({ weights }: StageKind, { pair, span }: Drive): number {
   return Math.sqrt(pair.signal / intended) / span;
 }
 
-/** Later stages' codes are only roughly known, so all levels share the range that suits so many. */
+/** Coarse codes are only roughly known after the first stage, so they all share the range that suits so many levels. */
 const TYPICAL_LEVELS = 127;
+const OWN_FROM_LEVELS = 511;
 
 /** Up to this drop, with every row on, large outputs fare about as their class does. */
 const MILD_DROP = 0.05;
@@ -60,7 +61,8 @@ const QUIET = 1e-3;
 export function arrayErrors(signal: StageSignal, kind: StageKind, drive: Drive): ArrayErrors {
   const { classes, rowPower } = signal.census;
   const { range, levels, pair, readout, copies } = drive;
-  const fullScale = signal.isFirst ? (range * (levels + 1)) / levels : signal.input.ranging.range(TYPICAL_LEVELS);
+  const isOwn = signal.isFirst || levels >= OWN_FROM_LEVELS;
+  const fullScale = isOwn ? (range * (levels + 1)) / levels : signal.input.ranging.range(TYPICAL_LEVELS);
   const codesAt = signal.codes(fullScale, levels);
   const resistance = lumpedResistance(kind.rows, readout.wire);
   const perRow = (resistance * pair.load) / 2;

@@ -11,9 +11,6 @@ const FINE_BITS = 4;
 const EDGES = [4, 9, 16, 24, 32, 48, 64, 80, 96, 112, 128, 144, 160, 192, 256];
 export const BINS = EDGES.length + 1;
 
-/** Nothing in a later bin comes near a range, even where the peak is cut to a tenth. */
-export const LARGE_BINS = EDGES.indexOf(80) + 1;
-
 const DEEPEST = EDGES[EDGES.length - 1];
 const BIN_AT = Uint8Array.from({ length: DEEPEST + 1 }, (_, depth) => EDGES.filter((edge) => edge <= depth).length);
 
@@ -63,8 +60,15 @@ export interface Histogram {
   range(levels: number): number;
 }
 
+/** No design narrows a range by this much more than it lowers the values. */
+const NEVER_CLIPPED = 12;
+
+/** How many bins, from the peak, a design may clip, if its range for the exact values is `range`. */
+export const largeBins = ({ sizes }: Histogram, range: number): number =>
+  sizes.findLastIndex((size) => size * NEVER_CLIPPED > range) + 1;
+
 /** Keeps a bin of equal values from having no width to divide by. */
-const LEAST_SPREAD = 1e-3;
+const LEAST_SPREAD = 1e-6;
 
 /** `values` are runs of `stride`, one for each frame in turn, as often as they fit. */
 export function histogramOf({ values, bins, peak }: SortedValues, { weights }: Entering, stride: number): Histogram {
@@ -85,8 +89,11 @@ export function histogramOf({ values, bins, peak }: SortedValues, { weights }: E
   }
   const sizes = powers.map((power, bin) => Math.sqrt(power / (counts[bin] || 1)));
   const variances = powers.map((power, bin) => (power > 0 ? (power * counts[bin]) / sums[bin] ** 2 - 1 : 0));
-  // An even spread reaches √3 deviations.
-  const spreads = variances.map((variance) => Math.sqrt(Math.max(LEAST_SPREAD ** 2, 3 * variance)));
+  // An even spread reaches √3 deviations, but none passes the peak.
+  const reaches = variances.map((variance, bin) =>
+    Math.min(Math.sqrt(Math.max(0, 3 * variance)), peak / sizes[bin] - 1),
+  );
+  const spreads = reaches.map((reach) => Math.max(LEAST_SPREAD, reach || 0));
   const ranges = new Map<number, number>();
   const range = (levels: number): number => remember(ranges, levels, () => peak * fitRange(even, levels));
   return { counts, sizes, spreads, peak, range };

@@ -4,6 +4,7 @@ import type { Quantised, StageSignal } from './analysis.ts';
 import { arrayErrors, type Drive } from './array-errors.ts';
 import { DISTORTION_WORDS, setExact, sqnrOf } from './distortion.ts';
 import { NO_ENDING } from './ending.ts';
+import { largeBins } from './levels.ts';
 import { pass, type Quantiser } from './propagate.ts';
 import type { NumberedPassage } from './trail.ts';
 
@@ -21,6 +22,7 @@ export function quantiserOf(values: Quantised, levels: number, ranging: Ranging,
     histogram: values.histogram,
     levels,
     range,
+    large: largeBins(values.histogram, range),
     ranging: ranging === 'fed' ? ranging : (own ?? 'common'),
     rounds,
   };
@@ -45,6 +47,7 @@ export function drivenOf(signal: StageSignal, kind: StageKind, drive: Drive): Dr
     histogram,
     levels,
     range,
+    large: largeBins(histogram, histogram.peak / 2),
     ranging: 'common',
     rounds: false,
   });

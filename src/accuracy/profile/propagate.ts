@@ -4,7 +4,7 @@ import { variantOf } from './codes.ts';
 import { CELLS, COMMON, GAIN, NOISE, RANDOM, RANGE, STEP } from './distortion.ts';
 import type { Flows, Runs } from './flows.ts';
 import { ALIKE, type ByBin } from './large-outputs.ts';
-import { BINS, type Histogram, LARGE_BINS } from './levels.ts';
+import { BINS, type Histogram } from './levels.ts';
 import { clip, round, type Values } from './quantiser.ts';
 import { type Arriving, type Fit, refit } from './ranges.ts';
 import { type Idle, type LoneCode, roundCodes, roundOutputs, setLoneCode } from './sparse-codes.ts';
@@ -19,6 +19,8 @@ export interface Quantiser {
   levels: number;
   /** For the exact signal. */
   range: number;
+  /** The bins that it may clip. */
+  large: number;
   /** How a design moves that: by a new fit, with its peak, with the ADC before, or only with the arrays' common gain. */
   ranging: Fit | 'peak' | 'fed' | 'common';
   /** If not, it leaves the values as they are. */
@@ -98,7 +100,7 @@ function rangeOf({ ranging, range }: Quantiser, common: number, fedRange: number
 }
 
 /** The drivers' quantiser. */
-function drive({ histogram: { counts, sizes, spreads }, levels }: Quantiser, range: number): void {
+function drive({ histogram: { counts, sizes, spreads }, levels, large }: Quantiser, range: number): void {
   const step = range / levels;
   for (let bin = 0; bin < BINS; bin++) {
     if (counts[bin] === 0) continue;
@@ -107,7 +109,7 @@ function drive({ histogram: { counts, sizes, spreads }, levels }: Quantiser, ran
     values.gain = gains[bin];
     values.noise = noises[bin];
     roundCodes(values, step, loneCode);
-    if (bin < LARGE_BINS) clip(values, range);
+    if (bin < large) clip(values, range);
     gains[bin] = values.gain;
     noises[bin] = values.noise;
   }
@@ -151,20 +153,20 @@ function multiply({ census, flows: { inflow }, array }: Passage, step: number): 
 
 /** What the integrators hold, cell by cell and bin by bin. */
 function integrate({ flows: { outflow, countShares, powerShares }, adc }: Passage, limit: number): void {
-  const { classes, bins, sizes } = outflow;
-  const { spreads } = adc.histogram;
+  const { classes, bins } = outflow;
+  const { sizes, spreads } = adc.histogram;
   for (let bin = 0; bin < BINS; bin++) {
     gains[bin] = 0;
     noises[bin] = 0;
   }
-  for (let cell = 0; cell < sizes.length; cell++) {
+  for (let cell = 0; cell < bins.length; cell++) {
     const group = classes[cell];
     const bin = bins[cell];
     const byBin = classBins[group];
     let gain = classGains[group] * byBin.wired[bin];
     let noise = classNoises[group];
-    if (bin < LARGE_BINS) {
-      values.size = sizes[cell];
+    if (bin < adc.large) {
+      values.size = sizes[bin];
       values.spread = spreads[bin];
       values.gain = gain;
       values.noise = noise;
@@ -184,7 +186,7 @@ function integrate({ flows: { outflow, countShares, powerShares }, adc }: Passag
 /** The ADCs, and the adding of partial sums. */
 function convert({ census, flows, adc }: Passage, range: number, memory: Float64Array, to: number): void {
   const { ends, classes, bins, counts, powers, sizes, totals } = flows.outflow;
-  const { rounds, histogram } = adc;
+  const { rounds, histogram, large } = adc;
   const step = range / adc.levels;
   values.size = 0;
   values.noise = idle.floor;
@@ -201,8 +203,10 @@ function convert({ census, flows, adc }: Passage, range: number, memory: Float64
         const live = classLive[classes[cell]];
         if (live < 1) roundOutputs(values, step, live, idle);
         else round(values, step);
+        // The range was fitted to the bins, so these are what it clips.
+        values.size = histogram.sizes[bins[cell]];
         values.spread = histogram.spreads[bins[cell]];
-        if (bins[cell] < LARGE_BINS) clip(values, range);
+        if (bins[cell] < large) clip(values, range);
       }
       aligned += values.gain * powers[cell];
       total += values.gain * values.gain * powers[cell] + counts[cell] * values.noise;

@@ -1,4 +1,4 @@
-import { BINS, type Histogram, LARGE_BINS } from './levels.ts';
+import { BINS, type Histogram, largeBins } from './levels.ts';
 
 // Hardware fits each range to the values that really arrive. Clipping and IR drop lower the largest of them, noise
 // raises the smallest, and either moves the range from the exact signal's. A narrower one clips more, lowers the noise
@@ -27,8 +27,9 @@ export interface Arriving {
 const deviationsOf = (count: number, levels: number): number => Math.max(3, 2 * Math.log(Math.min(levels, count / 6)));
 
 export function fitOf(histogram: Histogram, levels: number): Fit {
-  const deviations = histogram.counts.slice(0, LARGE_BINS).map((count) => deviationsOf(count, levels));
-  return { histogram, levels, range: histogram.range(levels), deviations };
+  const range = histogram.range(levels);
+  const large = histogram.counts.slice(0, largeBins(histogram, range));
+  return { histogram, levels, range, deviations: large.map((count) => deviationsOf(count, levels)) };
 }
 
 /**
@@ -53,12 +54,12 @@ function liveCount({ counts, sizes }: Histogram, { gains, noises, quantum }: Arr
 }
 
 /** The values of each large bin are taken to lie evenly between these, so many to a unit. */
-const lowest = new Float64Array(LARGE_BINS);
-const highest = new Float64Array(LARGE_BINS);
-const densities = new Float64Array(LARGE_BINS);
+const lowest = new Float64Array(BINS);
+const highest = new Float64Array(BINS);
+const densities = new Float64Array(BINS);
 
 function spreadOut({ histogram: { counts, sizes, spreads }, deviations }: Fit, { gains, noises }: Arriving): void {
-  for (let bin = 0; bin < LARGE_BINS; bin++) {
+  for (let bin = 0; bin < deviations.length; bin++) {
     const size = gains[bin] * sizes[bin];
     const reach = size > 0 ? Math.sqrt((size * spreads[bin]) ** 2 + deviations[bin] * noises[bin]) : 0;
     lowest[bin] = size - reach;
@@ -67,32 +68,37 @@ function spreadOut({ histogram: { counts, sizes, spreads }, deviations }: Fit, {
   }
 }
 
-const NEWTON_STEPS = 2;
+const SEARCH_STEPS = 2;
 
 /**
  * The range at which widening it saves as much clipping as it adds rounding: where the values' excess over the range,
  * summed, is `pull` times the range. The search starts from the same for values that lie at their bins' middles.
  */
-function balanced(counts: Float64Array, pull: number): number {
+function balanced(counts: Float64Array, large: number, pull: number): number {
   let range = 0;
-  for (let bin = 0, count = 0, sum = 0; bin < LARGE_BINS; bin++) {
+  for (let bin = 0, count = 0, sum = 0; bin < large; bin++) {
     const size = (lowest[bin] + highest[bin]) / 2;
     if (size <= range) continue;
     count += counts[bin];
     sum += counts[bin] * size;
     range = sum / (count + pull);
   }
-  for (let i = 0; i < NEWTON_STEPS; i++) {
+  for (let i = 0; i < SEARCH_STEPS; i++) {
     let excess = 0;
     let clipped = 0;
-    for (let bin = 0; bin < LARGE_BINS; bin++) {
+    let density = 0;
+    for (let bin = 0; bin < large; bin++) {
       const most = highest[bin] - range;
       if (most <= 0) continue;
       const least = lowest[bin] > range ? lowest[bin] - range : 0;
       excess += (densities[bin] * (most * most - least * least)) / 2;
       clipped += densities[bin] * (most - least);
+      if (least === 0) density += densities[bin];
     }
-    range += (excess - pull * range) / (clipped + pull);
+    // The excess is a parabola until the range meets the edge of a bin.
+    const gap = excess - pull * range;
+    const slope = clipped + pull;
+    range += (2 * gap) / (slope + Math.sqrt(Math.max(0, slope * slope - 2 * density * gap)));
   }
   return range;
 }
@@ -111,7 +117,7 @@ export function refit(fit: Fit, arriving: Arriving): number {
   let range = fit.range * arriving.gains[0];
   for (let i = 0; i < FIT_ROUNDS && range > 0; i++) {
     const live = Math.max(FEWEST_LIVE, liveCount(histogram, arriving, range / levels));
-    range = balanced(histogram.counts, live / (12 * levels * levels));
+    range = balanced(histogram.counts, fit.deviations.length, live / (12 * levels * levels));
   }
   return range / fit.range || 0;
 }
