@@ -37,7 +37,7 @@ describe('a quantiser on one bin of values', () => {
   ])('rounds an octave of %d steps, with gain %d and noise of %d steps', (steps, gain, dither) => {
     const step = 0.02;
     const values = { size: steps * step, spread: 1 / 3, gain, noise: (dither * step) ** 2 };
-    round(values, step);
+    round(values, { step });
     const exact = () => (steps * step * (1 + uniform())) / Math.sqrt(7 / 3);
     expectAlike(
       values,
@@ -47,7 +47,7 @@ describe('a quantiser on one bin of values', () => {
 
   it.each([0.7, 1.4, 1.7])('clips values near 1.6 at %d', (top) => {
     const values = { size: 2, spread: 0.2, gain: 0.8, noise: 0 };
-    clip(values, top);
+    clip(values, { top });
     const exact = () => 2 * (0.8 + 0.4 * uniform());
     expectAlike(
       values,
@@ -60,7 +60,7 @@ describe('a quantiser on one bin of values', () => {
       const code = {};
       setLoneCode(code, 1, step, 0);
       const values = { size: 0.01, spread: 1 / 3, gain: 1, noise: 0.01 };
-      roundCodes(values, step, code);
+      roundCodes(values, { step }, code);
       return values.noise / 0.01;
     };
     expect(after(2.1)).toBeLessThan(0.001);

@@ -15,8 +15,8 @@ const square = (side: number): number[][] => new Array(side).fill(0).map(() => n
 
 /** The bits that are on in a word. */
 function bitCount(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  const twos = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (twos & 0x33333333) + ((twos >>> 2) & 0x33333333);
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
@@ -27,9 +27,11 @@ const words = new Int32Array(MOST_PLANES);
 export const codeOf = (value: number, step: number, levels: number): number =>
   Math.min(levels, Math.abs(value) / step + 0.5) | 0;
 
-function togetherIn(values: Float64Array, step: number, levels: number): number[][] {
-  const planes = Math.log2(levels + 1);
-  const together = square(planes);
+/** For one MVM, [bits][lower bits]: how many inputs have both on. */
+const pairs = new Int32Array(MOST_PLANES * MOST_PLANES);
+
+function countPairs(values: Float64Array, step: number, levels: number, planes: number): void {
+  pairs.fill(0);
   for (let first = 0; first < values.length; first += WORD) {
     words.fill(0);
     for (let i = first, end = Math.min(values.length, first + WORD); i < end; i++) {
@@ -37,28 +39,28 @@ function togetherIn(values: Float64Array, step: number, levels: number): number[
       for (let bit = 0; bit < planes; bit++) words[bit] = (words[bit] << 1) | ((code >> bit) & 1);
     }
     for (let bit = 0; bit < planes; bit++) {
-      for (let low = 0; low <= bit; low++) {
-        together[bit][low] += bitCount(words[bit] & words[low]);
-        together[low][bit] = together[bit][low];
-      }
+      for (let low = 0; low <= bit; low++) pairs[bit * MOST_PLANES + low] += bitCount(words[bit] & words[low]);
     }
   }
-  return together;
 }
 
 /** The planes of MVMs that stand for a class, for codes of this step. */
 export function planesOf(shown: ShownMvm[], step: number, levels: number): ClassPlanes {
+  const planes = Math.log2(levels + 1);
   const whole = shown.reduce((sum, { weight }) => sum + weight, 0) || 1;
-  const together = square(Math.log2(levels + 1));
-  const crowding = together.map(() => 0);
+  const together = square(planes);
+  const crowding = new Float64Array(planes);
   for (const { values, weight } of shown) {
-    const own = togetherIn(values, step, levels);
-    for (let bit = 0; bit < own.length; bit++) {
-      crowding[bit] += (weight / whole) * own[bit][bit] ** 2;
-      for (let other = 0; other < own.length; other++) together[bit][other] += (weight / whole) * own[bit][other];
+    countPairs(values, step, levels, planes);
+    for (let bit = 0; bit < planes; bit++) {
+      crowding[bit] += (weight / whole) * pairs[bit * MOST_PLANES + bit] ** 2;
+      for (let low = 0; low <= bit; low++) {
+        together[bit][low] += (weight / whole) * pairs[bit * MOST_PLANES + low];
+        together[low][bit] = together[bit][low];
+      }
     }
   }
-  const rows = crowding.map((sum, bit) => sum / (together[bit][bit] || 1));
+  const rows = Array.from(crowding, (sum, bit) => sum / (together[bit][bit] || 1));
   return { together, rows };
 }
 

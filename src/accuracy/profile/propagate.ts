@@ -5,9 +5,9 @@ import { CELLS, COMMON, GAIN, NOISE, RANDOM, RANGE, STEP } from './distortion.ts
 import type { Flows, Runs } from './flows.ts';
 import { ALIKE, type ByBin } from './large-outputs.ts';
 import { BINS, type Histogram } from './levels.ts';
-import { clip, round, type Values } from './quantiser.ts';
+import { clip, round, Scale, Values } from './quantiser.ts';
 import { type Arriving, type Fit, refit } from './ranges.ts';
-import { type Idle, type LoneCode, roundCodes, roundOutputs, setLoneCode } from './sparse-codes.ts';
+import { Idle, LoneCode, roundCodes, roundOutputs, setLoneCode } from './sparse-codes.ts';
 
 // Errors are followed from stage to stage as a gain and a noise for each bin of values. A value that one ADC has turned
 // into zero is then not lost again in the next, and the gains that IR drop gives loud MVMs multiply through the stages.
@@ -45,9 +45,10 @@ const mixedUneven = new Float64Array(MOST_RUNS);
 const gains = new Float64Array(BINS);
 const noises = new Float64Array(BINS);
 const arriving: Arriving = { gains, noises, quantum: Number.NaN };
-const values: Values = { size: Number.NaN, spread: Number.NaN, gain: Number.NaN, noise: Number.NaN };
-const loneCode: LoneCode = { square: Number.NaN, gain: Number.NaN, error: Number.NaN };
-const idle: Idle = { floor: Number.NaN, rounded: Number.NaN };
+const values = new Values();
+const scale = new Scale();
+const loneCode = new LoneCode();
+const idle = new Idle();
 
 /** For each class: its gain, the error at one output, its power over the exact one, and the share of its MVMs with a row on. */
 const classGains = new Float64Array(CLASSES);
@@ -100,16 +101,15 @@ function rangeOf({ ranging, range }: Quantiser, common: number, fedRange: number
 }
 
 /** The drivers' quantiser. */
-function drive({ histogram: { counts, sizes, spreads }, levels, large }: Quantiser, range: number): void {
-  const step = range / levels;
+function drive({ histogram: { counts, sizes, spreads }, large }: Quantiser): void {
   for (let bin = 0; bin < BINS; bin++) {
     if (counts[bin] === 0) continue;
     values.size = sizes[bin];
     values.spread = spreads[bin];
     values.gain = gains[bin];
     values.noise = noises[bin];
-    roundCodes(values, step, loneCode);
-    if (bin < large) clip(values, range);
+    roundCodes(values, scale, loneCode);
+    if (bin < large) clip(values, scale);
     gains[bin] = values.gain;
     noises[bin] = values.noise;
   }
@@ -153,6 +153,7 @@ function multiply({ census, flows: { inflow }, array }: Passage, step: number): 
 
 /** What the integrators hold, cell by cell and bin by bin. */
 function integrate({ flows: { outflow, countShares, powerShares }, adc }: Passage, limit: number): void {
+  scale.top = limit;
   const { classes, bins } = outflow;
   const { sizes, spreads } = adc.histogram;
   for (let bin = 0; bin < BINS; bin++) {
@@ -170,7 +171,7 @@ function integrate({ flows: { outflow, countShares, powerShares }, adc }: Passag
       values.spread = spreads[bin];
       values.gain = gain;
       values.noise = noise;
-      clip(values, limit);
+      clip(values, scale);
       gain = values.gain;
       noise = values.noise;
     }
@@ -187,10 +188,11 @@ function integrate({ flows: { outflow, countShares, powerShares }, adc }: Passag
 function convert({ census, flows, adc }: Passage, range: number, memory: Float64Array, to: number): void {
   const { ends, classes, bins, counts, powers, sizes, totals } = flows.outflow;
   const { rounds, histogram, large } = adc;
-  const step = range / adc.levels;
+  scale.step = range / adc.levels;
+  scale.top = range;
   values.size = 0;
   values.noise = idle.floor;
-  round(values, step);
+  round(values, scale);
   idle.rounded = values.noise;
   for (let target = 0, cell = 0; target < BINS; target++) {
     let aligned = 0;
@@ -200,13 +202,13 @@ function convert({ census, flows, adc }: Passage, range: number, memory: Float64
       values.gain = cellGains[cell];
       values.noise = cellNoises[cell];
       if (rounds) {
-        const live = classLive[classes[cell]];
-        if (live < 1) roundOutputs(values, step, live, idle);
-        else round(values, step);
+        idle.live = classLive[classes[cell]];
+        if (idle.live < 1) roundOutputs(values, scale, idle);
+        else round(values, scale);
         // The range was fitted to the bins, so these are what it clips.
         values.size = histogram.sizes[bins[cell]];
         values.spread = histogram.spreads[bins[cell]];
-        if (bins[cell] < large) clip(values, range);
+        if (bins[cell] < large) clip(values, scale);
       }
       aligned += values.gain * powers[cell];
       total += values.gain * values.gain * powers[cell] + counts[cell] * values.noise;
@@ -229,9 +231,11 @@ export function pass(memory: Float64Array, from: number, stage: Passage, to: num
   arriving.quantum = memory[from + STEP] ** 2 * census.digitalPower;
   const inputRange = rangeOf(drivers, memory[from + COMMON], memory[from + RANGE]);
   const step = inputRange / drivers.levels;
+  scale.step = step;
+  scale.top = inputRange;
   if (drivers.rounds) {
     setLoneCode(loneCode, Math.sqrt(arriving.quantum), step, census.turn?.turned ?? 0);
-    drive(drivers, inputRange);
+    drive(drivers);
   }
 
   multiply(stage, step);

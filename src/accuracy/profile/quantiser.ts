@@ -3,14 +3,23 @@ import { tail } from '../predict/gaussian.ts';
 // A quantiser does more than add step²/12. It clips the largest values, and turns the smallest into zero
 // together with the noise on them, unless that noise is near half a step and carries them through.
 
-/** Some values of about one size. A sweep passes millions, so each step changes them in place. */
-export interface Values {
+/**
+ * Some values of about one size. A sweep passes millions, so each step changes them in place. Such records are classes
+ * that start as NaN: V8 then keeps their fields as doubles, where a literal may share its shape and box them.
+ */
+export class Values {
   /** Their exact root mean square, and the share of it within which they lie. */
-  size: number;
-  spread: number;
+  size = Number.NaN;
+  spread = Number.NaN;
   /** The share of the exact value that is left, and the power of the rest in one value. */
-  gain: number;
-  noise: number;
+  gain = Number.NaN;
+  noise = Number.NaN;
+}
+
+/** A quantiser's step and full scale. V8 would box them if they were passed alone. */
+export class Scale {
+  step = Number.NaN;
+  top = Number.NaN;
 }
 
 /** Rounding is tabled by a value's size and by the noise on it, in steps. Past either end it adds an even step²/12. */
@@ -65,15 +74,7 @@ function roundingTable(): Float64Array {
 
 let table: Float64Array | undefined;
 
-/** A table's value between four entries, `down` of the way to the next size and `across` to the next dither. */
-function between(known: Float64Array, at: number, down: number, across: number): number {
-  const next = at + 2 * DITHERS;
-  const near = known[at] + across * (known[at + 2] - known[at]);
-  const far = known[next] + across * (known[next + 2] - known[next]);
-  return near + down * (far - near);
-}
-
-export function round(values: Values, step: number): void {
+export function round(values: Values, { step }: Scale): void {
   const size = (Math.abs(values.gain) * values.size) / step;
   const square = step * step;
   if (!(size < TOP_SIZE && values.noise < TOP_DITHER * TOP_DITHER * square)) {
@@ -84,21 +85,31 @@ export function round(values: Values, step: number): void {
   const row = size * SIZES_PER_STEP;
   const column = Math.min(DITHERS - 1 - 1e-9, (Math.sqrt(values.noise) / step) * DITHERS_PER_STEP);
   const at = 2 * ((row | 0) * DITHERS + (column | 0));
-  values.gain *= between(table, at, row - (row | 0), column - (column | 0));
-  values.noise = square * between(table, at + 1, row - (row | 0), column - (column | 0));
+  const next = at + 2 * DITHERS;
+  // The shares of the four entries around.
+  const down = row - (row | 0);
+  const across = column - (column | 0);
+  const both = down * across;
+  const near = 1 - down - across + both;
+  const right = across - both;
+  const below = down - both;
+  values.gain *= near * table[at] + right * table[at + 2] + below * table[next] + both * table[next + 2];
+  values.noise =
+    square * (near * table[at + 1] + right * table[at + 3] + below * table[next + 1] + both * table[next + 3]);
 }
 
 /** The square of how far values reach to either side of their mean, if they lie evenly, with their noise. */
-const reachSquare = (size: number, spread: number, noise: number): number => size * size * spread * spread + 3 * noise;
+const reachSquare = ({ gain, size, spread, noise }: Values): number => (gain * size * spread) ** 2 + 3 * noise;
 
-/** Cuts values to `top`. Those that are cut lose their noise. */
-export function clip(values: Values, top: number): void {
-  const size = values.gain * values.size;
-  const square = reachSquare(size, values.spread, values.noise);
-  if (size > 0 && (size >= top || (top - size) * (top - size) < square)) cut(values, top, size, square);
+/** Cuts values to the full scale. Those that are cut lose their noise. */
+export function clip(values: Values, scale: Scale): void {
+  const room = scale.top - values.gain * values.size;
+  if (room < scale.top && (room <= 0 || room * room < reachSquare(values))) cut(values, scale);
 }
 
-function cut(values: Values, top: number, size: number, square: number): void {
+function cut(values: Values, { top }: Scale): void {
+  const size = values.gain * values.size;
+  const square = reachSquare(values);
   const reach = Math.sqrt(square);
   const most = size + reach - top;
   const least = Math.max(0, size - reach - top);

@@ -1,15 +1,15 @@
-import { round, type Values } from './quantiser.ts';
+import { round, type Scale, type Values } from './quantiser.ts';
 
 // What an ADC leaves of small values is mostly zeros, and a few codes of ±1. The next stage's drivers keep the zeros,
 // and round each of those codes as the whole step that it is. Its ADCs then meet a few live MVMs among idle ones.
 
 /** What the drivers make of such a code. */
-export interface LoneCode {
+export class LoneCode {
   /** Its power as it reaches them, or 0 if no ADC came before. */
-  square: number;
+  square = Number.NaN;
   /** Its gain, and the error beside that over its power. */
-  gain: number;
-  error: number;
+  gain = Number.NaN;
+  error = Number.NaN;
 }
 
 /** The parts of a code that a twiddle has turned by any angle. */
@@ -33,35 +33,38 @@ export function setLoneCode(code: LoneCode, size: number, step: number, turned: 
 }
 
 /** Rounds values that an ADC gave. The lower their power, the more of it is in lone codes. */
-export function roundCodes(values: Values, step: number, code: LoneCode): void {
+export function roundCodes(values: Values, scale: Scale, code: LoneCode): void {
   const { gain, noise, size } = values;
   const power = gain * gain * size * size + noise;
-  round(values, step);
+  round(values, scale);
   if (power >= code.square) return;
   const lone = 1 - power / code.square;
   values.gain += lone * (gain * code.gain - values.gain);
   values.noise += lone * (noise * code.gain * code.gain + power * code.error - values.noise);
 }
 
-/** The noise on the outputs of an MVM with no row on, before its ADCs and after. */
-export interface Idle {
-  floor: number;
-  rounded: number;
+/** The MVMs of a class that have no row on. */
+export class Idle {
+  /** The share of the others. */
+  live = Number.NaN;
+  /** The noise on their outputs, before the ADCs and after. */
+  floor = Number.NaN;
+  rounded = Number.NaN;
 }
 
-/** Rounds the outputs of MVMs of which only a share is `live`. Those hold all that is above the floor. */
-export function roundOutputs(values: Values, step: number, live: number, { floor, rounded }: Idle): void {
+/** Rounds the outputs of MVMs of which only a share is live. Those hold all that is above the floor. */
+export function roundOutputs(values: Values, scale: Scale, { live, floor, rounded }: Idle): void {
   const { gain, noise, size } = values;
   const signal = gain * gain * size * size;
   const liveNoise = (noise - floor + signal - signal / live) / live;
   // Outputs with this much signal can only come from live MVMs.
   if (liveNoise < 0) {
-    round(values, step);
+    round(values, scale);
     return;
   }
   values.gain = gain / live;
   values.noise = floor + liveNoise;
-  round(values, step);
+  round(values, scale);
   const kept = values.gain * values.gain * size * size;
   values.gain *= live;
   values.noise = live * (values.noise + (1 - live) * kept) + (1 - live) * rounded;
