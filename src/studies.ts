@@ -4,20 +4,23 @@ import { type ExploreOptions, type FolderOptions, runStudy } from './explore/exp
 import { frontCsv } from './explore/runs/csv.ts';
 import { mergeShards } from './explore/runs/merge.ts';
 import { type Run, readRun } from './explore/runs/run.ts';
+import type { ResultsControl } from './explore/search/results.ts';
 import { readStudy, type Study } from './explore/study/study.ts';
 import { writeOutputs } from './files/outputs.ts';
 import { startPen } from './report/drawing/pen.ts';
-import { reportFiles } from './report/report-files.ts';
-import type { TrialControl } from './workloads/runner/trial-threads.ts';
+import { frontCharts, reportFiles } from './report/report-files.ts';
 
 /** Makes a run and, if it has a folder and is not one shard, its report. */
 async function withReport(
   { out, force, shard }: ExploreOptions,
-  work: (control: Pick<TrialControl, 'spare'>) => Promise<Run>,
+  work: (control: ResultsControl) => Promise<Run>,
 ): Promise<Run> {
   const pen = out !== undefined && shard === undefined ? startPen() : undefined;
   try {
-    const run = await work({ spare: pen });
+    const run = await work({
+      spare: pen,
+      onAnswered: (answered) => pen?.drawAhead(frontCharts(answered).map(({ spec }) => spec)),
+    });
     if (out !== undefined && !run.shard) writeOutputs(out, await reportFiles(run, pen), force);
     return run;
   } finally {

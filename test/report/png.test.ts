@@ -42,10 +42,13 @@ describe('the pen', () => {
     const pen = startPen();
     const titled = (title: string) => ({ title, data: { values: [{}] }, mark: 'point' });
     try {
+      pen.drawAhead([titled('Second'), titled('Unwanted')]);
       const [first, second, empty] = pen.draw([titled('First'), titled('Second'), {}]);
       await expect(empty).rejects.toThrow(/Invalid specification/);
-      expect(await first).toContain('>First<');
-      expect(await second).toContain('>Second<');
+      expect(await first).toEqual({ svg: expect.stringContaining('>First<') });
+      const { svg, png } = await second;
+      expect(svg).toContain('>Second<');
+      expect(Buffer.from(png).equals(await toPng(svg))).toBe(true);
     } finally {
       await pen.close();
     }

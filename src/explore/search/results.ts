@@ -3,9 +3,9 @@ import { joinRemarks } from '../../base/remarks.ts';
 import { DEFAULT_KNOBS } from '../../design/knobs.ts';
 import { tracedParameter } from '../../estimate/explain.ts';
 import { packageInfo } from '../../files/version.ts';
-import type { RunControl } from '../../parallel/tasks.ts';
 import { FORMAT_VERSION } from '../../text/document.ts';
 import { formatNumber } from '../../text/format.ts';
+import type { TrialControl } from '../../workloads/runner/trial-threads.ts';
 import { answersOf } from '../answer/answer.ts';
 import { designAt } from '../answer/candidate.ts';
 import type { Answer } from '../answer/check.ts';
@@ -86,11 +86,16 @@ async function groupOf(
   return { ...group, lowestPower: structuredClone({ design, power }) };
 }
 
+export interface ResultsControl extends TrialControl {
+  /** Sees the run as soon as it lacks only its `others`. */
+  onAnswered?(run: Run): void;
+}
+
 /** The results of a finished sweep: its fronts with their named designs simulated, or why it has none. */
 export async function resultsOf(
   space: Space,
   { tally, shard, seconds }: Checkpoint,
-  control: RunControl,
+  control: ResultsControl,
 ): Promise<Run> {
   const started = performance.now();
   const { study, objectives } = space.sweep;
@@ -116,7 +121,7 @@ export async function resultsOf(
     namedRemarks(space.sweep, visits, front),
     ...groups.map((group) => group.digital),
   );
-  return {
+  const run: Run = {
     formatVersion: FORMAT_VERSION,
     version: packageInfo().version,
     study,
@@ -129,15 +134,18 @@ export async function resultsOf(
     groups,
     ...(maps.length > 0 && { maps }),
     front,
-    others: othersOf(space, tally, visits),
+    others: [],
     sampleRate: Math.min(1, SAMPLE / space.count),
     diagnosis: front.length === 0 && evaluated > 0 ? diagnose(space, tally) : [],
     ...(simulatedConditions.length > 0 && { simulatedConditions }),
     ...(!space.namesDevice && { omitsDevice: true }),
     simulation: checked.simulation,
     models: modelsOf(space),
-    seconds: seconds + (performance.now() - started) / 1000,
+    seconds,
     sweepSeconds: seconds,
     ...remarks,
   };
+  control.onAnswered?.(run);
+  const others = othersOf(space, tally, visits);
+  return { ...run, others, seconds: seconds + (performance.now() - started) / 1000 };
 }

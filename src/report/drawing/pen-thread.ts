@@ -3,21 +3,27 @@ import { type MessagePort, parentPort } from 'node:worker_threads';
 import type { TopLevelSpec } from 'vega-lite';
 import { loadBundle } from '../../files/bundles.ts';
 import { runShare } from '../../parallel/spare.ts';
-import { toSvg } from './bundled.ts';
-import type { Order } from './pen.ts';
+import { loadDrawing, toSvg } from './bundled.ts';
+import type { Drawing, Order } from './pen.ts';
+import { loadResvg, toPng } from './png.ts';
 
 type Trials = typeof import('../../workloads/runner/trial.ts');
 
-/** Drawing this first has much of Vega running fast before the real charts come. */
-const WARM_UP: TopLevelSpec = {
-  title: 'Warm-up',
-  data: { values: [1, 10].map((x) => ({ x, kind: String(x) })) },
-  encoding: {
-    x: { field: 'x', type: 'quantitative', scale: { type: 'log' } },
-    color: { field: 'kind' },
-  },
-  layer: [{ mark: 'point' }, { mark: 'line' }, { mark: 'text' }],
-};
+/** By the whole text of a chart, so that one that has changed since is drawn anew. */
+const drawnAhead = new Map<string, Promise<Drawing>>();
+
+async function drawAhead(spec: TopLevelSpec): Promise<void> {
+  const key = JSON.stringify(spec);
+  const svg = await toSvg(spec);
+  drawnAhead.set(
+    key,
+    toPng(svg).then((png) => ({ svg, png })),
+  );
+}
+
+async function draw(spec: TopLevelSpec): Promise<Drawing> {
+  return drawnAhead.get(JSON.stringify(spec)) ?? { svg: await toSvg(spec) };
+}
 
 async function serve(port: MessagePort): Promise<void> {
   const { runTrial } = loadBundle<Trials>('trials').exports;
@@ -25,10 +31,11 @@ async function serve(port: MessagePort): Promise<void> {
   new Intl.Collator('en');
   new Intl.NumberFormat('en-US');
   for await (const [order] of on(port, 'message') as AsyncIterable<[Order]>) {
-    if (order === 'warm up') await toSvg(WARM_UP);
+    if (order === 'load') await Promise.all([loadDrawing(), loadResvg()]);
     else if ('trials' in order) port.postMessage(runShare(order.trials, runTrial));
+    else if ('ahead' in order) for (const spec of order.ahead) await drawAhead(spec);
     else {
-      for (const spec of order.specs) port.postMessage(await toSvg(spec));
+      for (const spec of order.specs) port.postMessage(await draw(spec));
       return;
     }
   }

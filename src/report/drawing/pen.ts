@@ -6,14 +6,23 @@ import type { Shared, Spare } from '../../parallel/spare.ts';
 import type { TrialTask } from '../../workloads/runner/trial.ts';
 import type { TrialResult } from '../../workloads/runner/workload.ts';
 
+export interface Drawing {
+  svg: string;
+  /** Present if the chart was drawn ahead. */
+  png?: Uint8Array;
+}
+
 /** The thread that draws a run's charts. Until the run's designs are simulated, it helps with that. */
 export interface Pen extends Spare<TrialTask, TrialResult> {
-  /** Gives each chart as SVG. It can be called once, since the thread then ends. */
-  draw(specs: TopLevelSpec[]): Promise<string>[];
+  /** Starts on charts that `draw` will likely be asked for. */
+  drawAhead(specs: TopLevelSpec[]): void;
+  /** It can be called once, since the thread then ends. */
+  draw(specs: TopLevelSpec[]): Promise<Drawing>[];
   close(): Promise<unknown>;
 }
 
-export type Order = { trials: Shared<TrialTask> } | 'warm up' | { specs: TopLevelSpec[] };
+export type Order =
+  { trials: Shared<TrialTask> } | 'load' | { ahead: TopLevelSpec[] } | { specs: TopLevelSpec[] };
 
 export function startPen(): Pen {
   // A program's own options, such as --input-type, may not suit the thread.
@@ -33,7 +42,8 @@ export function startPen(): Pen {
       send({ trials });
       return reply();
     },
-    release: () => send('warm up'),
+    release: () => send('load'),
+    drawAhead: (ahead) => send({ ahead }),
     draw(specs) {
       send({ specs });
       return specs.map(() => reply());
