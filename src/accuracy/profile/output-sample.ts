@@ -3,19 +3,23 @@ import type { MvmClass } from './census.ts';
 import { codeOf } from './planes.ts';
 import type { PeakedMvm } from './shown.ts';
 
-// Saturation hangs on a few large outputs, such as a tone's bin or a picture's mean, which no Gaussian has. Even the low
-// bits of such a signal add up in step. So the integrator's sequence is run on the true planes of a few MVMs.
+// Saturation hangs on a few large outputs, which no Gaussian has. Even the low bits of a smooth signal add up in step.
+// So the true planes of a few MVMs are worked out, and a few outputs of each size are kept.
 
 /** Of each bin's outputs, in order of reach, this many are kept, then as many of every second, every fourth, and so on. */
-const KEPT_RUN = { strong: 2, bulk: 6 };
+const KEPT_RUN = { large: 2, bulk: 6 };
 
 /** Some outputs of one class. */
 export interface Outputs {
   /** [outputs][planes]: what each plane adds, and the rows that it turns on. */
   sums: Float32Array;
   rows: Float32Array;
-  /** How many of the class's outputs each stands for, and the least ceiling that leaves it whole. */
+  /** How many of the class's outputs each stands for. */
   shares: Float32Array;
+}
+
+/** With the least ceiling that leaves each whole, and its bin. */
+interface Sortable extends Outputs {
   reaches: Float32Array;
   bins: Uint8Array;
 }
@@ -24,8 +28,6 @@ const outputsOf = (count: number, planes: number): Outputs => ({
   sums: new Float32Array(count * planes),
   rows: new Float32Array(count * planes),
   shares: new Float32Array(count),
-  reaches: new Float32Array(count),
-  bins: new Uint8Array(count),
 });
 
 /** [planes][outputs]: what each plane of one MVM gives each output, up to the highest plane that is used. */
@@ -49,12 +51,10 @@ function planeSums(
 }
 
 /** Every output of these MVMs. Those from bin `bulk` on are all put in that one. */
-function allOutputs(mvms: PeakedMvm[], step: number, levels: number, bulk: number): Outputs {
+function allOutputs(mvms: PeakedMvm[], step: number, levels: number, bulk: number): Sortable {
   const planes = Math.log2(levels + 1);
-  const outputs = outputsOf(
-    mvms.reduce((sum, { bins }) => sum + bins.length, 0),
-    planes,
-  );
+  const total = mvms.reduce((sum, { bins }) => sum + bins.length, 0);
+  const outputs = { ...outputsOf(total, planes), reaches: new Float32Array(total), bins: new Uint8Array(total) };
   let at = 0;
   for (const mvm of mvms) {
     const { sums, count, rows } = planeSums(mvm, step, levels);
@@ -92,7 +92,7 @@ function descending(values: Float32Array): Int32Array {
 }
 
 /** Fewer outputs that stand for those at `order`, most closely at the top. */
-function thinned({ sums, rows, shares, reaches }: Outputs, order: number[], planes: number, run: number): Outputs {
+function thinned({ sums, rows, shares }: Outputs, order: number[], planes: number, run: number): Outputs {
   const starts: number[] = [];
   for (let start = 0; start < order.length; start += 2 ** Math.floor((starts.length - 1) / run)) starts.push(start);
   const kept = outputsOf(starts.length, planes);
@@ -101,7 +101,6 @@ function thinned({ sums, rows, shares, reaches }: Outputs, order: number[], plan
     const middle = order[(start + end) >> 1];
     kept.sums.set(sums.subarray(middle * planes, (middle + 1) * planes), i * planes);
     kept.rows.set(rows.subarray(middle * planes, (middle + 1) * planes), i * planes);
-    kept.reaches[i] = reaches[middle];
     for (let each = start; each < end; each++) kept.shares[i] += shares[order[each]];
   });
   return kept;
@@ -120,8 +119,6 @@ export function sampleOf({ peaked, bulk }: MvmClass, step: number, levels: numbe
   const orders: number[][] = Array.from({ length: bulk + 1 }, () => []);
   for (const at of descending(outputs.reaches)) orders[outputs.bins[at]].push(at);
   const planes = Math.log2(levels + 1);
-  const bins = orders.map((order, bin) =>
-    thinned(outputs, order, planes, bin < bulk ? KEPT_RUN.strong : KEPT_RUN.bulk),
-  );
+  const bins = orders.map((order, bin) => thinned(outputs, order, planes, bin < bulk ? KEPT_RUN.large : KEPT_RUN.bulk));
   return { bins, step, planes };
 }
