@@ -181,7 +181,7 @@ export function describeMachine(
     ...joinRemarks(designRemarks(knobs, machine, actions), {
       warnings: [
         ...switchedOffWarnings(premise.errors),
-        ...weakPrediction(machine, premise.profile),
+        ...weakPrediction(machine, premise.profile, metrics.sqnr),
       ],
     }),
   };

@@ -7,16 +7,24 @@ import type { Machine } from '../plan/machine.ts';
  */
 const FEWEST_BITS = 6;
 
+/** Under this many dB, wires or saturation may have changed the codes more than the closed form follows. */
+const LEAST_SQNR = 10;
+
 /**
  * The cases in which the prediction on a signal is known to be weak. docs/validation.md gives the
  * measurements.
  */
-export function weakPrediction({ plan, stages }: Machine, profile: Profile): string[] {
+export function weakPrediction(
+  { plan, stages }: Machine,
+  profile: Profile,
+  sqnr: number,
+): string[] {
   if (profile.kind === 'white') return [];
   const found: string[] = [];
-  if (stages.some(({ circuit }) => Math.min(circuit.adcBits, circuit.inputBits) < FEWEST_BITS)) {
+  const bits = stages.flatMap(({ circuit }) => [circuit.adcBits, circuit.inputBits]);
+  if (sqnr < LEAST_SQNR || Math.min(...bits) < FEWEST_BITS) {
     found.push(
-      `With fewer than ${FEWEST_BITS} bits, the prediction on a signal can be several dB off. Check it with "afft simulate".`,
+      `Below ${LEAST_SQNR} dB or ${FEWEST_BITS} bits, the prediction on a signal can be several dB off. Check it with "afft simulate".`,
     );
   }
   if (plan.transform === 'dct' && profile.sample.frames.im.every((value) => value === 0)) {

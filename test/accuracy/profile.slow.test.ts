@@ -110,6 +110,19 @@ describe('the prediction on a signal', () => {
     },
   );
 
+  it('keeps gaining with bits, as the simulation does', async () => {
+    const design = { size: 256, factors: '16x16', adcBits: 15, inputBits: 15 };
+    const { metrics, predicted } = await simulate(design, { signal: 'stft', frames: 64, errors: 'input,adc' });
+    expect(metrics.sqnr).toBeGreaterThan(65);
+    expect(Math.abs(predicted.sqnr - metrics.sqnr)).toBeLessThan(1);
+  });
+
+  it('warns where the wires leave little of the signal', async () => {
+    expect((await estimate({ size: 64, wire: '10kohm', gmax: '30uS' }, { signal })).warnings.join()).toMatch(
+      /several dB off/,
+    );
+  });
+
   it('warns where coarse quantisers follow each other', async () => {
     const warnings = async (adcBits) =>
       (await estimate({ size: 512, factors: '8x8x8', adcBits }, { signal })).warnings.join();

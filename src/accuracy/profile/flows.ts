@@ -55,7 +55,9 @@ function thinned(run: Meeting[], measures: [amount: Amount, least: number][]): M
   for (const cell of run) {
     if (kept.includes(cell)) continue;
     const gap = ({ group, bin }: Meeting): number => Math.abs(group - cell.group) + Math.abs(bin - cell.bin);
-    const nearest = merged.reduce((a, b) => (gap(b) < gap(a) ? b : a));
+    // Among smaller values its power could be rounded away with theirs.
+    const larger = merged.filter(({ bin }) => bin <= cell.bin);
+    const nearest = (larger.length > 0 ? larger : merged).reduce((a, b) => (gap(b) < gap(a) ? b : a));
     nearest.count += cell.count;
     nearest.power += cell.power;
   }

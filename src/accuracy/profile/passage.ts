@@ -14,7 +14,7 @@ export type Ranging = 'fit' | 'peak' | 'fed';
 export const exactRange = ({ ranging: values }: Quantised, levels: number, ranging: Ranging): number =>
   ranging === 'peak' ? values.peak : values.range(levels);
 
-export function quantiserOf(values: Quantised, levels: number, ranging: Ranging, rounds: boolean): Quantiser {
+function quantiserOf(values: Quantised, levels: number, ranging: Ranging, rounds: boolean): Quantiser {
   const fit = values.fit(levels);
   const own = ranging === 'fit' ? fit : fit && ranging;
   const range = exactRange(values, levels, ranging);

@@ -191,6 +191,7 @@ function convert({ census, flows, adc }: Passage, range: number, memory: Float64
   scale.step = range / adc.levels;
   scale.top = range;
   values.size = 0;
+  values.gain = 1;
   values.noise = idle.floor;
   round(values, scale);
   idle.rounded = values.noise;

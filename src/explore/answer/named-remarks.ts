@@ -16,7 +16,7 @@ import { asksForPower } from '../study/rate.ts';
 import type { Sweep } from '../study/study.ts';
 
 function remarksOn(sweep: Sweep, visit: Visit, { names, simulated }: FrontDesign): Remarks {
-  const { machine, layout } = visit;
+  const { machine, layout, metrics } = visit;
   const knobs = knobsOf(visit);
   const isToBuild = names.includes(nameToBuild(sweep.objectives));
   const prices = priceRemarks(machine, layout.actions);
@@ -29,7 +29,7 @@ function remarksOn(sweep: Sweep, visit: Visit, { names, simulated }: FrontDesign
     // A rough price is worth a warning only in the design that the answer rests on.
     isToBuild ? prices : { notes: [...prices.warnings, ...prices.notes] },
     {
-      warnings: simulated ? [] : weakPrediction(machine, profile),
+      warnings: simulated ? [] : weakPrediction(machine, profile, metrics.sqnr),
       assumed: assumedAmong(machine.model, used),
     },
   );
