@@ -16,7 +16,7 @@ const SQNR_FORMULAS: Record<Profile['kind'], string> = {
   white:
     '1 / SQNR = Π (1 + noise-to-signal ratio of each source in each stage) − 1, all times (2N − 1) / length for each Bluestein axis',
   signal:
-    "SQNR = the signal's power over the error that each stage adds to, or takes from, each octave of its values",
+    "SQNR = the signal's power over the error that each stage adds to, or takes from, its values of each size",
 };
 
 /** A model parameter as a result shows it. `path` is what `--set` takes. */
