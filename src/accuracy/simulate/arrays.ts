@@ -41,16 +41,20 @@ export function eachBatch(
   batch: Starts,
   run: (vectors: number, batches: number) => void,
 ): void {
-  let vectors = 0;
-  let batches = 0;
-  for (let frame = 0; frame < layer.frames; frame++) {
-    for (let m = core; m < starts.from.length; m += cores) {
-      batch.from[vectors] = frame * layer.inputStride + starts.from[m];
-      batch.to[vectors++] = frame * layer.outputStride + starts.to[m];
-      if (vectors < BATCH) continue;
-      run(vectors, batches++);
-      vectors = 0;
+  const perFrame = Math.ceil((starts.from.length - core) / cores);
+  const total = layer.frames * perFrame;
+  // The hot loop is kept apart from `run`, which V8 would otherwise spend long compiling into it.
+  const fill = (first: number, vectors: number): void => {
+    for (let v = 0; v < vectors; v++) {
+      const place = (first + v) % perFrame;
+      const frame = (first + v - place) / perFrame;
+      batch.from[v] = frame * layer.inputStride + starts.from[core + place * cores];
+      batch.to[v] = frame * layer.outputStride + starts.to[core + place * cores];
     }
+  };
+  for (let first = 0; first < total; first += BATCH) {
+    const vectors = Math.min(BATCH, total - first);
+    fill(first, vectors);
+    run(vectors, first / BATCH);
   }
-  if (vectors > 0) run(vectors, batches);
 }

@@ -200,12 +200,19 @@ export function slice(out: usize, variance: usize): void {
     if (bitWeights) memory.fill(held, 0, bytes / 2);
     for (let cycle = 0; cycle < 3 - rowsPerInput; cycle++) {
       for (let bit = 0; bit < planes; bit++) {
-        const inGroup = bit % grouped;
-        const count = min(grouped, planes - bit + inGroup);
-        if (inGroup === 0) sumGroup(codes, 16 * cycle + bit, count, cells, bytes);
-        sums = sumPlane(inGroup, count, bytes, scratch);
-        if (!sums) continue;
-        const end = wires === LADDER || variances ? listRows(16 * cycle + bit) : list;
+        const plane = 16 * cycle + bit;
+        const end = grouped === 1 || wires === LADDER || variances ? listRows(plane) : list;
+        if (grouped === 1) {
+          if (end === list) continue;
+          sums = scratch;
+          sumRows(list, end, cells, bytes, sums);
+        } else {
+          const inGroup = bit % grouped;
+          const count = min(grouped, planes - bit + inGroup);
+          if (inGroup === 0) sumGroup(codes, plane, count, cells, bytes);
+          sums = sumPlane(inGroup, count, bytes, scratch);
+          if (!sums) continue;
+        }
         wirePasses(end);
         if (variances) {
           sumRows(list, end, variances, bytes, noise);
