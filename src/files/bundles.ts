@@ -20,7 +20,8 @@ export interface Bundle<Exports> {
  */
 export function optimiseLater(): void {
   if (!process.versions.node.startsWith('20.')) return;
-  load('node:v8').setFlagsFromString('--interrupt-budget=800000');
+  // Little outlives a minor collection, so waking other threads for one costs more than it saves.
+  load('node:v8').setFlagsFromString('--interrupt-budget=800000 --no-parallel-scavenge');
 }
 
 /**
