@@ -29,8 +29,7 @@ describe.skipIf(noShared).each(Object.keys(SIGNALS))('on a %s', (name) => {
   it.each([
     ['thermal', { 'device.readVoltage': '30mV' }],
     ['saturation', { 'integrators.capacitance': name === 'speech' ? '90fF' : '40fF' }],
-    // Alone it is 1.1 dB off on the speech, where the part of an input between two codes bypasses the bits.
-    ['settling,input', { 'integrators.power': '1.5uW' }],
+    ['settling', { 'integrators.power': '1.5uW' }],
     ['mismatch', { 'ramp.offset': '1.5mV' }],
     ['stuck', { 'device.stuckOff': '2%' }],
   ])('%s is predicted within 1 dB', async (source, set) => {
