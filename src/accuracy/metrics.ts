@@ -9,6 +9,14 @@ export function decibels(signal: number, noise: number): number {
   return Math.max(-MOST_DECIBELS, Math.min(MOST_DECIBELS, 10 * Math.log10(signal / noise)));
 }
 
+/** Under this gain, rounding in the sums hides the rest of the error, and the result counts as lost. */
+const LEAST_GAIN = 1e-6;
+
+/** The SQNR in dB of a result with this gain on a signal of this power, and this `error` beside. */
+export function sqnrWithGain(power: number, gain: number, error: number): number {
+  return Math.abs(gain) < LEAST_GAIN ? -MOST_DECIBELS : decibels(power * gain * gain, error);
+}
+
 /** How far a computed spectrum is from the exact one. */
 export interface Accuracy {
   /** dB, after dividing out `gain`: a fixed scale is free in hardware. */
@@ -74,7 +82,7 @@ export function accuracyOf({
 }: ErrorSums): Accuracy {
   const gain = 1 + aligned / power;
   return {
-    sqnr: decibels(power * gain * gain, error - (aligned * aligned) / power),
+    sqnr: sqnrWithGain(power, gain, error - (aligned * aligned) / power),
     rawSqnr: decibels(power, error),
     gain,
     psnr: decibels(peak, magnitudeError / count),

@@ -43,3 +43,9 @@ it('the fitted range is within 0.2 dB of the best that a search of the samples f
     { numRuns: 15 },
   );
 });
+
+it('does not take a result that has all but vanished for a perfect one', () => {
+  const exact = { re: Float64Array.of(1, -2, 3), im: Float64Array.of(0.5, 0, -1) };
+  const faint = { re: Float64Array.of(3e-10, 1e-10, 2e-10), im: new Float64Array(3) };
+  expect(compareSpectra(exact, faint).sqnr).toBe(-300);
+});

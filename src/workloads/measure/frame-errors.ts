@@ -1,5 +1,5 @@
 import type { ComplexArray } from '../../accuracy/complex.ts';
-import { decibels } from '../../accuracy/metrics.ts';
+import { sqnrWithGain } from '../../accuracy/metrics.ts';
 
 /**
  * What the sums over a whole signal hide: how its quiet frames fare. Frames with no signal are left
@@ -47,7 +47,7 @@ function sumsOf(exact: ComplexArray, analog: ComplexArray, from: number, to: num
 
 function sqnrOf({ power, error, aligned }: FrameSums, gain: number): number {
   const excess = gain - 1;
-  return decibels(power * gain ** 2, error - 2 * excess * aligned + excess ** 2 * power);
+  return sqnrWithGain(power, gain, error - 2 * excess * aligned + excess ** 2 * power);
 }
 
 function median(values: number[]): number {
