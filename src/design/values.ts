@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { InputError, oneOf, quote } from '../base/errors.ts';
 import { remember } from '../base/memo.ts';
 import { checkLimit, LIMITS } from '../files/limits.ts';
@@ -62,11 +63,9 @@ const MOST_KEPT = 1000;
 
 export function quantityUpTo(dimension: Dimension, max: number): Syntax<number> {
   // A run writes thousands of designs, which share a few values.
-  const written = new Map<number, string>();
-  const write = (value: number): string => {
-    if (written.size > MOST_KEPT) written.clear();
-    return remember(written, value, () => writeQuantity(value, dimension));
-  };
+  const written = new LRUCache<number, string>({ maxSize: MOST_KEPT, sizeCalculation: () => 1 });
+  const write = (value: number): string =>
+    remember<number, string>(written, value, () => writeQuantity(value, dimension));
   const parse = (input: unknown): number => {
     const value = parseQuantity(input, dimension);
     if (value < 0 || value > max)

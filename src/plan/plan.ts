@@ -186,3 +186,9 @@ export function sameArithmetic(a: Plan, b: Plan): boolean {
   for (let i = 0; i < ours.length; i++) if (isFolded(ours[i]) !== isFolded(theirs[i])) return false;
   return a.scaling === b.scaling;
 }
+
+/** The most cores in any stage. The knob `lanes` is only a limit, which a small FFT never reaches. */
+export function lanesOf(plan: Plan): number {
+  if (plan.transform === 'matrix') return 1;
+  return Math.max(...(plan.host ?? plan).stages.map(({ cores }) => cores));
+}

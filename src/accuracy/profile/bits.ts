@@ -17,6 +17,9 @@ export const MOST_PLANES = 15;
 /** Where the gains spread by more than their mean, the low one is kept above this share of it. */
 const LEAST_SHARE = 0.01;
 
+export const codeOf = (value: number, step: number, levels: number): number =>
+  Math.min(levels, Math.abs(value) / step + 0.5) | 0;
+
 const topBit = (code: number): number => 31 - Math.clz32(code);
 
 /** Up to this drop, for a column with every row on, a bit's gain falls nearly in line with its rows. */
@@ -44,7 +47,7 @@ export function bitsOf({ shown }: MvmClass, step: number, levels: number, perRow
   for (const { values, weight } of shown) {
     on.fill(0);
     for (let i = 0; i < values.length; i++) {
-      const code = Math.min(levels, Math.abs(values[i]) / step + 0.5) | 0;
+      const code = codeOf(values[i], step, levels);
       codes[i] = code;
       for (let rest = code; rest > 0; rest &= rest - 1) on[topBit(rest & -rest)]++;
     }

@@ -1,6 +1,6 @@
 import { peakMagnitude } from '../simulate/quantise.ts';
+import { codeOf } from './bits.ts';
 import type { MvmClass } from './census.ts';
-import { codeOf } from './planes.ts';
 import type { PeakedMvm } from './shown.ts';
 
 // Saturation hangs on a few large outputs, which no Gaussian has. Even the low bits of a smooth signal add up in step.

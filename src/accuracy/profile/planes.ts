@@ -1,4 +1,4 @@
-import { MOST_PLANES } from './bits.ts';
+import { codeOf, MOST_PLANES } from './bits.ts';
 import type { MvmClass } from './census.ts';
 import type { ShownMvm } from './shown.ts';
 
@@ -23,9 +23,6 @@ function bitCount(word: number): number {
 /** Inputs are taken a word at a time, with one word of their bits for each plane. */
 const WORD = 32;
 const words = new Int32Array(MOST_PLANES);
-
-export const codeOf = (value: number, step: number, levels: number): number =>
-  Math.min(levels, Math.abs(value) / step + 0.5) | 0;
 
 /** For one MVM, [bits][lower bits]: how many inputs have both on. */
 const pairs = new Int32Array(MOST_PLANES * MOST_PLANES);

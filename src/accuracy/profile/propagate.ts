@@ -19,10 +19,10 @@ export interface Quantiser {
   levels: number;
   /** For the exact signal. */
   range: number;
-  /** The bins that it may clip. */
-  large: number;
   /** How a design moves that: by a new fit, with its peak, with the ADC before, or only with the arrays' common gain. */
   ranging: Fit | 'peak' | 'fed' | 'common';
+  /** The bins that it may clip. */
+  large: number;
   /** If not, it leaves the values as they are. */
   rounds: boolean;
 }
@@ -36,8 +36,9 @@ export interface Passage {
   adc: Quantiser;
 }
 
-/** For each run of bins: their mean gain, the noise that they bring, and the error of their gains' differences. */
 const MOST_RUNS = Math.max(BINS, CLASSES);
+
+/** For each run of bins: their mean gain, the noise that they bring, and the error of their gains' differences. */
 const mixedGains = new Float64Array(MOST_RUNS);
 const mixedNoises = new Float64Array(MOST_RUNS);
 const mixedUneven = new Float64Array(MOST_RUNS);

@@ -12,12 +12,6 @@ export interface Candidate extends Point, Visit {
 
 export const designAt = (visit: Visit): Design => designOf(knobsOf(visit), visit.machine);
 
-/** As `lanesUsed`, where the plan is at hand. */
-export function lanesAt({ machine: { plan } }: Visit): number {
-  if (plan.transform === 'matrix') return 1;
-  return Math.max(...(plan.host ?? plan).stages.map(({ cores }) => cores));
-}
-
 /** A group's candidates, by rising energy. */
 export function candidatesOf(
   space: Space,

@@ -1,9 +1,10 @@
 import { breakdowns } from '../../cost/cost.ts';
 import { buildOf } from '../../estimate/estimate.ts';
+import { lanesOf } from '../../plan/plan.ts';
 import type { Checked, FrontDesign, Group, MissedDesign } from '../runs/run.ts';
 import { nameToBuild, PICK_NAMES } from '../search/picks.ts';
 import { scored } from '../study/objectives.ts';
-import { type Candidate, designAt, lanesAt } from './candidate.ts';
+import { type Candidate, designAt } from './candidate.ts';
 import type { Answer } from './check.ts';
 import { heldOf, type Search, triedIn } from './choose.ts';
 
@@ -32,7 +33,7 @@ export function entryOf({ search, picks, extras }: Answer, candidate: Candidate)
     wasAsked || search.asked.includes(candidate) || heldOf(search, candidate) === false;
   return {
     design: designAt(candidate),
-    lanesUsed: lanesAt(candidate),
+    lanesUsed: lanesOf(candidate.machine.plan),
     metrics: scored(candidate.metrics, search.sweep.objectives),
     group: candidate.layout.group,
     names,

@@ -8,8 +8,8 @@ import { METRIC_NAMES } from '../../estimate/metrics.ts';
 import { onFile, PARTIAL } from '../../files/files.ts';
 import { adoptOutput } from '../../files/outputs.ts';
 import { type RunControl, runTasks } from '../../parallel/tasks.ts';
+import { lanesOf } from '../../plan/plan.ts';
 import { formatCsv } from '../../text/csv.ts';
-import { lanesAt } from '../answer/candidate.ts';
 import { type Part, partsOfShard, type Shard, spaceFor } from '../search/parts.ts';
 import { knobsOf, walk } from '../search/walk.ts';
 import { type ObjectiveName, type Scored, scored } from '../study/objectives.ts';
@@ -81,7 +81,7 @@ function partCsv(space: Space, part: MarkedPart): string {
       ),
       String(feasible),
       String(front.has(index)),
-      lanesAt(visit),
+      lanesOf(visit.machine.plan),
     ]);
   });
   return formatCsv(rows);
