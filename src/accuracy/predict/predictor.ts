@@ -31,20 +31,20 @@ export interface PlanPredictor {
   sqnr(noises: StageNoise[]): number;
 }
 
-/** Closed-form accuracy for one model and profile. It keeps what it works out, since a sweep meets few kinds of stage. */
+/**
+ * Closed-form accuracy for one model and profile. It keeps what it works out, since a sweep meets
+ * few kinds of stage.
+ */
 export type Predictor = (plan: Plan) => PlanPredictor;
 
 let stagesMade = 0;
 
-/** Makes a stage from the noise that it has with any circuit and Gmax, and the growth by which its Gmax is chosen. */
-type CreateStage = (
-  noiseOf: StagePredictor['noise'],
-  growthOf?: (circuit: Circuit, gmax: number) => number,
-) => StagePredictor;
+/** Makes a stage from the noise that it has with any circuit and Gmax. */
+type CreateStage = (noiseOf: StagePredictor['noise']) => StagePredictor;
 
 export function stagePredictors(model: Model): CreateStage {
   const choices = gmaxChoices(model.device);
-  return (noiseOf, growthOf = (circuit, gmax) => noiseOf(circuit, gmax).growth) => {
+  return (noiseOf) => {
     const best = new WeakMap<Circuit, number>();
     const noises = new WeakMap<Circuit, Map<number, StageNoise>>();
     return {
@@ -53,7 +53,8 @@ export function stagePredictors(model: Model): CreateStage {
         const known = remember(noises, circuit, () => new Map<number, StageNoise>());
         return remember(known, gmax, () => noiseOf(circuit, gmax));
       },
-      bestGmax: (circuit) => remember(best, circuit, () => searchGmax(choices, (gmax) => growthOf(circuit, gmax))),
+      bestGmax: (circuit) =>
+        remember(best, circuit, () => searchGmax(choices, (gmax) => noiseOf(circuit, gmax).growth)),
     };
   };
 }

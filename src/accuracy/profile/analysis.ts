@@ -1,18 +1,21 @@
 import { remember } from '../../base/memo.ts';
 import type { Factor, Plan } from '../../plan/plan.ts';
-import { type Census, type Classed, censusOf, classedOf } from './census.ts';
+import { aroundOf, dataNames, following, withoutTwiddles } from './around.ts';
+import { type Census, censusOf } from './census.ts';
+import { type Classed, classedOf } from './classes.ts';
 import { type Codes, createCodes } from './codes.ts';
 import { type Ending, endingOf, NO_ENDING } from './ending.ts';
-import { aroundOf, createExactStages, dataNames, type ExactStage, following } from './exact-stages.ts';
-import { type Flows, flowsOf } from './flows.ts';
+import { createExactStages, type ExactStage } from './exact-stages.ts';
 import { type Entering, entering } from './gained.ts';
 import { type Histogram, histogramOf, type SortedValues } from './levels.ts';
+import { numberingOf } from './owners.ts';
 import { activityOf } from './planes.ts';
 import type { SignalProfile } from './profile.ts';
 import { type Fit, fitOf } from './ranges.ts';
 import { drivenShare } from './real-stages.ts';
 
-// What a profile says of each kind of stage. None of it depends on a model, so every predictor of one profile shares it.
+// What a profile says of each kind of stage. None of it depends on a model, so every predictor of
+// one profile shares it.
 
 /** The values that a quantiser meets. */
 export interface Quantised {
@@ -25,7 +28,6 @@ export interface Quantised {
 
 export interface StageSignal {
   census: Census;
-  flows: Flows;
   input: Quantised;
   output: Quantised;
   /** The share of the exact signal's bits that are on, for these drivers. */
@@ -46,14 +48,15 @@ function quantised(histogram: Histogram, ranging: Histogram, isOwn: boolean): Qu
   return { histogram, ranging, fit: isOwn ? fit : () => undefined };
 }
 
-const named = (factors: Factor[]): string => factors.reduce((name, { kind, axis }) => name + kind + axis, '');
+const named = (factors: Factor[]): string =>
+  factors.reduce((name, { kind, axis }) => name + kind + axis, '');
 
 /** Names all that a stage's powers depend on, which its twiddles do not change. */
 function powersName(plan: Plan, index: number, tapered: boolean): string {
   const names = dataNames(plan, tapered);
   const { inputTiles } = plan.stages[index];
   const { digital, foldedIn, foldedOut } = aroundOf(plan, index, tapered);
-  const scaling = [digital, foldedIn].map((factors) => named(factors.filter(({ kind }) => kind !== 'twiddle')));
+  const scaling = [digital, foldedIn].map((factors) => named(withoutTwiddles(factors)));
   return [names[index], names[index + 1], inputTiles, ...scaling, named(foldedOut)].join('/');
 }
 
@@ -73,25 +76,35 @@ function createAnalysis(profile: SignalProfile, byFrame: boolean): Analysis {
     const side = (key: 'input' | 'partials'): Quantised => {
       const histogram = (stage: ExactStage, from: Entering): Histogram => {
         const { inputStride, outputStride } = stage.layer;
-        return histogramOf(stage[key], from, key === 'input' ? inputStride : outputStride);
+        return histogramOf(stage[key], from.weights, key === 'input' ? inputStride : outputStride);
       };
       return remember(bySet, exact[key], () => {
         const values = histogram(exact, sample);
-        return quantised(values, fitted && ranging ? histogram(fitted, ranging) : values, !profile.ranging);
+        return quantised(
+          values,
+          fitted && ranging ? histogram(fitted, ranging) : values,
+          !profile.ranging,
+        );
       });
     };
-    const classed = remember(classings, powersName(plan, index, tapered), () => classedOf(exact, sample));
-    const census = censusOf(exact, classed, sample);
+    const numbering = numberingOf(exact);
+    const classed = remember(classings, powersName(plan, index, tapered), () =>
+      classedOf(exact, numbering, sample),
+    );
+    const census = censusOf(exact, numbering, classed, sample);
     const driven = drivenShare(plan.stages[index]);
     const activities = new Map<string, number>();
     return {
       census,
-      flows: flowsOf(census),
       input: side('input'),
       output: side('partials'),
       isFirst: index === 0,
       activity: (range, levels) =>
-        remember(activities, `${range} ${levels}`, () => activityOf(census.classes, range / levels, levels) / driven),
+        remember(
+          activities,
+          `${range} ${levels}`,
+          () => activityOf(census.classes, range / levels, levels) / driven,
+        ),
       codes: createCodes(census.classes),
     };
   };
@@ -107,11 +120,14 @@ function createAnalysis(profile: SignalProfile, byFrame: boolean): Analysis {
       });
     },
     ending(plan) {
-      const isPlain = plan.transform !== 'dct' && plan.axes.every((axis) => axis.algorithm === 'cooley-tukey');
+      const isPlain =
+        plan.transform !== 'dct' && plan.axes.every((axis) => axis.algorithm === 'cooley-tukey');
       if (isPlain || plan.transform === 'matrix') return NO_ENDING;
       const count = plan.stages.length;
       const name = `${dataNames(plan, tapered)[count]} then ${named(following(plan.stages[count - 1]))}`;
-      return remember(endings, name, () => endingOf(plan, own.after(plan, count).values, sample));
+      return remember(endings, name, () =>
+        endingOf(plan, new Float64Array(own.after(plan, count).values), sample),
+      );
     },
   };
 }

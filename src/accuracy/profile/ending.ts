@@ -2,30 +2,42 @@ import type { Plan } from '../../plan/plan.ts';
 import type { ComplexArray } from '../complex.ts';
 import { mix } from '../random.ts';
 import { fromStages } from '../simulate/outer.ts';
-import { following, halves, multiplied } from './exact-stages.ts';
+import { following } from './around.ts';
+import { halves, multiplied } from './exact-stages.ts';
 import type { Entering } from './gained.ts';
 import { endsReal } from './real-stages.ts';
 
 /**
- * What the digital steps after the last stage do. Bluestein's method drops outputs, a DCT adds them in pairs, and
- * Rader's method adds terms that bypass the arrays and so escape their gain.
+ * What the digital steps after the last stage do. Bluestein's method drops outputs, a DCT adds them
+ * in pairs, and Rader's method adds terms that bypass the arrays and so escape their gain.
  */
 export interface Ending {
-  /** Power in the result for a unit of power out of the last stage: of the signal, and of white noise. */
+  /**
+   * Power in the result for a unit of power out of the last stage: of the signal, and of white
+   * noise.
+   */
   signal: number;
   noise: number;
   /** In the result, the power of what bypasses the arrays, and its product with the rest. */
   bypass: number;
   overlap: number;
   /**
-   * The DCT of a real signal takes each output from two that mirror each other. That halves the errors that differ
-   * between the two: the cells', and the last rounding if a folded rotation has set them apart.
+   * The DCT of a real signal takes each output from two that mirror each other. That halves the
+   * errors that differ between the two: the cells', and the last rounding if a folded rotation has
+   * set them apart.
    */
   isMirrored: boolean;
   roundsApart: boolean;
 }
 
-export const NO_ENDING: Ending = { signal: 1, noise: 1, bypass: 0, overlap: 0, isMirrored: false, roundsApart: false };
+export const NO_ENDING: Ending = {
+  signal: 1,
+  noise: 1,
+  bypass: 0,
+  overlap: 0,
+  isMirrored: false,
+  roundsApart: false,
+};
 
 /** Σ Re(a · conj b), with each frame counted as often as it stands for. */
 function overlapOf(a: ComplexArray, b: ComplexArray, weights: number[]): number {
@@ -37,7 +49,11 @@ function overlapOf(a: ComplexArray, b: ComplexArray, weights: number[]): number 
   return total;
 }
 
-export function endingOf(plan: Plan, last: Float64Array, { frames, stakes: weights }: Entering): Ending {
+export function endingOf(
+  plan: Plan,
+  last: Float64Array,
+  { frames, stakes: weights }: Entering,
+): Ending {
   const stage = plan.stages[plan.stages.length - 1];
   const digital = following(stage);
   const finish = (values: Float64Array): ComplexArray =>
@@ -45,7 +61,10 @@ export function endingOf(plan: Plan, last: Float64Array, { frames, stakes: weigh
   const bypass = finish(new Float64Array(last.length));
   const through = (values: Float64Array): ComplexArray => {
     const { re, im } = finish(values);
-    return { re: re.map((value, i) => value - bypass.re[i]), im: im.map((value, i) => value - bypass.im[i]) };
+    return {
+      re: re.map((value, i) => value - bypass.re[i]),
+      im: im.map((value, i) => value - bypass.im[i]),
+    };
   };
   const power = (values: ComplexArray): number => overlapOf(values, values, weights);
   const white = last.map((_, i) => (mix(i) & 1 ? 1 : -1));

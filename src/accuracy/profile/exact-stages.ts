@@ -1,21 +1,23 @@
 import { LRUCache } from 'lru-cache';
 import { remember } from '../../base/memo.ts';
-import type { Factor, Plan, Stage } from '../../plan/plan.ts';
-import { type ComplexArray, multiplyAlong } from '../complex.ts';
+import type { Factor, Plan } from '../../plan/plan.ts';
+import { type ComplexArray, multiplyAlong, phasors } from '../complex.ts';
 import { dftLayer } from '../simulate/dft-layer.ts';
 import { factorProduct } from '../simulate/factors.ts';
 import type { Layer } from '../simulate/layer.ts';
 import { matrixLayer } from '../simulate/matrix.ts';
 import { toStages } from '../simulate/outer.ts';
 import { peakMagnitude } from '../simulate/quantise.ts';
+import { aroundOf, dataNames, withoutTwiddles } from './around.ts';
 import type { Entering } from './gained.ts';
 import { type SortedValues, sortedBySize } from './levels.ts';
 import type { SignalProfile } from './profile.ts';
 import { endsReal, meanMirroredPower, mirroredPower, realSums, unhalved } from './real-stages.ts';
 import { dftSums, plainSums } from './sums.ts';
 
-// What each stage would take in and give out with no error. The data between two stages depend only on the product
-// of the radices so far, so all the factorizations of 4096 points share 13 such sets.
+// What each stage would take in and give out with no error. The data between two stages depend only
+// on the product of the radices so far, so all the factorizations of 4096 points share 13 such
+// sets.
 
 /** One stage's exact data: all the frames' real parts, then their imaginary parts. */
 export interface ExactStage {
@@ -23,34 +25,45 @@ export interface ExactStage {
   /** What the stage before gave, and the same after any digital multiplication. */
   before: SortedValues;
   input: SortedValues;
+  /**
+   * The input without its twiddle, whose rounding must not decide what plans with and without it
+   * share.
+   */
+  unturned: Float32Array;
   /** What that multiplies each place of a frame by. */
   digital?: ComplexArray;
   /** By how much the folded multiplications scale the power at each place of a frame, if any do. */
   carried?: Float64Array;
-  /** The mean of such a scale, where it is not zero, for the digital ones and for the folded ones. */
+  /**
+   * The mean of such a scale, where it is not zero, for the digital ones and for the folded ones.
+   */
   digitalPower: number;
   foldedPower: number;
   output: SortedValues;
-  /** The input tiles that stand for all, and their partial sums end to end. With one tile, these are the output. */
+  /**
+   * The input tiles that stand for all, and their partial sums end to end. With one tile, these are
+   * the output.
+   */
   tiles: number[];
   partials: SortedValues;
-  /** The sums of a layer with this stage's shape and nothing folded; and what is folded into each place of a frame. */
+  /** Its roots of unity, if each MVM is one DFT of a power of two. */
+  roots?: ComplexArray;
+  /**
+   * The sums of a layer with this stage's shape and nothing folded; and what is folded into each
+   * place of a frame.
+   */
   bareSums(layer: Layer, input: Float64Array, tiles: number[]): Float64Array;
   foldedIn?: ComplexArray;
   foldedOut?: ComplexArray;
 }
 
-/** The multiplications around a stage's DFT. */
-export interface Around {
-  digital: Factor[];
-  foldedIn: Factor[];
-  foldedOut: Factor[];
-}
-
 /** Bytes of exact data that are kept. */
 const MOST_BYTES = 2 ** 28;
 
-/** A tiled matrix is followed through at most this many of its input tiles, and only as many as fit these values. */
+/**
+ * A tiled matrix is followed through at most this many of its input tiles, and only as many as fit
+ * these values.
+ */
 const MOST_TILES = 8;
 const MOST_PARTIALS = 2 ** 22;
 
@@ -68,55 +81,21 @@ export function multiplied(values: Float64Array, factors: Factor[], plan: Plan):
   return result;
 }
 
-const isChirp = ({ kind }: Factor): boolean => kind === 'chirp';
-
-/** What multiplies a stage's outputs after its ADCs. A folded chirp is taken as such, since it drops outputs with their noise. */
-export function following({ digital, foldedOut, half }: Stage): Factor[] {
-  return half?.isTransposed || foldedOut.length === 0 ? digital : [...foldedOut.filter(isChirp), ...digital];
-}
-
-/**
- * A 2D plan does both axes' twiddles before the first of them. Here each waits for its own stage: that only turns
- * the values between, and lets more plans share them.
- */
-export function aroundOf(plan: Plan, index: number, tapered: boolean): Around {
-  const { axis, radix, done, inverse, foldedIn, foldedOut, half } = plan.stages[index];
-  const digital = index === 0 ? plan.before : following(plan.stages[index - 1]);
-  if (half?.isTransposed) return { digital, foldedIn, foldedOut };
-  const others = (factors: Factor[]): Factor[] =>
-    factors.filter(({ kind }) => kind !== 'twiddle' && !(tapered && kind === 'window'));
-  const twiddle: Factor[] = done > 1 ? [{ kind: 'twiddle', axis, radix, done, inverse }] : [];
-  const isDigital = digital.some((factor) => factor.kind === 'twiddle' && factor.axis === axis);
-  return {
-    digital: [...others(digital), ...(isDigital ? twiddle : [])],
-    foldedIn: [...others(foldedIn), ...(isDigital ? [] : twiddle)],
-    foldedOut: foldedOut.filter((factor) => !isChirp(factor)),
-  };
-}
-
-/** Names the data before each stage, and after the last. Plans that agree on a name have the same data there. */
-export function dataNames(plan: Plan, tapered: boolean): string[] {
-  const lengths = plan.axes.map(({ length }) => length);
-  const head = `${plan.transform} ${plan.inverse} ${plan.window} of ${lengths}: `;
-  const progress = plan.axes.map(() => 1);
-  let applied = '';
-  const after = plan.stages.map(({ axis, radix, half }, i) => {
-    const { digital, foldedIn, foldedOut } = aroundOf(plan, i, tapered);
-    progress[axis] *= radix;
-    // Twiddles follow a transposed stage, so its data depend on its radix and on whether they are folded.
-    if (half?.isTransposed) applied += ` back ${axis} ${radix} ${foldedOut.length}`;
-    for (const factor of [...digital, ...foldedIn, ...foldedOut]) {
-      if (factor.kind !== 'twiddle') applied += ` ${factor.kind} ${factor.axis}`;
-    }
-    return head + progress + applied;
-  });
-  return [head, ...after];
-}
-
 /** The stage with one matrix and nothing folded, so that all its MVMs are in one list. */
-function bareLayer(plan: Plan, index: number, frames: number, matrix: Float64Array | undefined): Layer {
-  if (matrix) return matrixLayer(plan.stages[0], matrix, frames);
-  const stages = plan.stages.map((stage) => ({ ...unhalved(stage, plan), matrices: 1, foldedIn: [], foldedOut: [] }));
+function bareLayer(
+  plan: Plan,
+  index: number,
+  frames: number,
+  matrix: Float64Array | undefined,
+): Layer {
+  // The weights' own scale changes no ratio, and could overflow a float.
+  if (matrix) return { ...matrixLayer(plan.stages[0], matrix, frames), gain: 1 };
+  const stages = plan.stages.map((stage) => ({
+    ...unhalved(stage, plan),
+    matrices: 1,
+    foldedIn: [],
+    foldedOut: [],
+  }));
   return dftLayer({ ...plan, host: undefined, stages }, index, frames);
 }
 
@@ -127,13 +106,13 @@ function productOf(factors: Factor[], plan: Plan, points: number): ComplexArray 
 }
 
 function carriedPower(factors: Factor[], plan: Plan, points: number): Float64Array | undefined {
-  const scaling = factors.filter(({ kind }) => kind !== 'twiddle');
-  const product = productOf(scaling, plan, points);
+  const product = productOf(withoutTwiddles(factors), plan, points);
   return product?.re.map((re, i) => re * re + product.im[i] ** 2);
 }
 
 function meanPower(factors: Factor[], plan: Plan, points: number): number {
-  const powers = carriedPower(factors, plan, points)?.filter((power) => power > 0) ?? Float64Array.of(1);
+  const powers =
+    carriedPower(factors, plan, points)?.filter((power) => power > 0) ?? Float64Array.of(1);
   return powers.reduce((sum, power) => sum + power, 0) / powers.length;
 }
 
@@ -166,15 +145,41 @@ interface ExactData {
 const GRAIN = 2 ** -26;
 
 /**
- * Plans reach the same data by different sums, which differ in their last bits. Rounding those away leaves ties, such
- * as those among QAM symbols, to fall the same way whichever plan came first.
+ * Plans reach the same data by different sums, which differ in their last bits. Rounding those away
+ * leaves ties, such as those among QAM symbols, to fall the same way whichever plan came first.
  */
 function exactDataOf(raw: Float64Array): ExactData {
   // A peak is often a power of two, and must not lie at the edge between two grains.
   const grain = GRAIN * 2 ** Math.round(Math.log2(Math.PI * peakMagnitude(raw) || 1));
-  const rounded = new Float64Array(raw.length);
-  for (let i = 0; i < raw.length; i++) rounded[i] = Math.round(raw[i] / grain) * grain;
-  return { raw, settled: sortedBySize(rounded) };
+  return { raw, settled: sortedBySize(roundedTo(grain, raw)) };
+}
+
+function roundedTo(grain: number, values: Float64Array): Float32Array {
+  const rounded = new Float32Array(values.length);
+  // The last bit of a sum with this is worth one grain.
+  const ballast = 1.5 * 2 ** 52 * grain;
+  for (let i = 0; i < values.length; i++) rounded[i] = values[i] + ballast - ballast;
+  return rounded;
+}
+
+/** The values of each frame times these factors. */
+function turned(values: Float32Array, { re, im }: ComplexArray): Float32Array {
+  const half = values.length / 2;
+  const result = new Float32Array(values.length);
+  for (let at = 0; at < half; ) {
+    for (let place = 0; place < re.length; place++, at++) {
+      result[at] = values[at] * re[place] - values[half + at] * im[place];
+      result[half + at] = values[at] * im[place] + values[half + at] * re[place];
+    }
+  }
+  return result;
+}
+
+function rootsOf({ stages, transform }: Plan, index: number): ComplexArray | undefined {
+  const { radix, inverse, inputTiles } = stages[index];
+  const isWhole = transform !== 'matrix' && inputTiles === 1 && !endsReal(stages[index]);
+  if (!isWhole || !Number.isInteger(Math.log2(radix))) return undefined;
+  return phasors(radix, (n) => ((inverse ? 1 : -1) * n) / radix);
 }
 
 export interface ExactStages {
@@ -183,7 +188,10 @@ export interface ExactStages {
   stage(plan: Plan, index: number): ExactStage;
 }
 
-export function createExactStages(sample: Entering, { tapered, matrix }: SignalProfile): ExactStages {
+export function createExactStages(
+  sample: Entering,
+  { tapered, matrix }: SignalProfile,
+): ExactStages {
   const frames = sample.weights.length;
   const known = new LRUCache<string, ExactData>({
     maxSize: MOST_BYTES,
@@ -191,7 +199,13 @@ export function createExactStages(sample: Entering, { tapered, matrix }: SignalP
     sizeCalculation: ({ raw }) => Math.min(MOST_BYTES / 2, 2 * raw.byteLength),
   });
 
-  const sums = (plan: Plan, index: number, layer: Layer, input: Float64Array, tiles: number[]): Float64Array => {
+  const sums = (
+    plan: Plan,
+    index: number,
+    layer: Layer,
+    input: Float64Array,
+    tiles: number[],
+  ): Float64Array => {
     const { foldedIn, foldedOut } = aroundOf(plan, index, tapered);
     const scaled = multiplied(input, foldedIn, plan);
     return multiplied(bareSumsOf(plan, index)(layer, scaled, tiles), foldedOut, plan);
@@ -203,11 +217,19 @@ export function createExactStages(sample: Entering, { tapered, matrix }: SignalP
     }
     const index = count - 1;
     const layer = bareLayer(plan, index, frames, matrix);
-    const input = multiplied(dataAfter(plan, index).raw, aroundOf(plan, index, tapered).digital, plan);
-    return sums(plan, index, layer, input, [...layer.inputTiles.keys()]);
+    return sums(plan, index, layer, rawInput(plan, index), [...layer.inputTiles.keys()]);
+  };
+  const rawInput = (plan: Plan, index: number): Float64Array =>
+    multiplied(dataAfter(plan, index).raw, aroundOf(plan, index, tapered).digital, plan);
+  const partialsOf = (plan: Plan, index: number, layer: Layer, tiles: number[]): SortedValues => {
+    const input = rawInput(plan, index);
+    return exactDataOf(joined(tiles.map((tile) => sums(plan, index, layer, input, [tile]))))
+      .settled;
   };
   const dataAfter = (plan: Plan, count: number): ExactData =>
-    remember<string, ExactData>(known, dataNames(plan, tapered)[count], () => exactDataOf(compute(plan, count)));
+    remember<string, ExactData>(known, dataNames(plan, tapered)[count], () =>
+      exactDataOf(compute(plan, count)),
+    );
   const after = (plan: Plan, count: number): SortedValues => dataAfter(plan, count).settled;
 
   return {
@@ -216,13 +238,14 @@ export function createExactStages(sample: Entering, { tapered, matrix }: SignalP
       const { digital, foldedIn, foldedOut } = aroundOf(plan, index, tapered);
       const layer = bareLayer(plan, index, frames, matrix);
       const before = after(plan, index);
-      const input = digital.length > 0 ? sortedBySize(multiplied(before.values, digital, plan)) : before;
+      const factors = productOf(digital, plan, layer.inputStride);
+      const input = factors ? sortedBySize(turned(before.values, factors)) : before;
+      const scaling = productOf(withoutTwiddles(digital), plan, layer.inputStride);
+      const scaled = scaling ? turned(before.values, scaling) : before.values;
       const output = after(plan, index + 1);
       const tiles = spreadTiles(layer);
       const partials =
-        layer.inputTiles.length === 1
-          ? output
-          : exactDataOf(joined(tiles.map((tile) => sums(plan, index, layer, input.values, [tile])))).settled;
+        layer.inputTiles.length === 1 ? output : partialsOf(plan, index, layer, tiles);
       const carried = carriedPower(foldedIn, plan, layer.inputStride);
       const digitalPower = meanPower(digital, plan, layer.inputStride);
       const foldedPower = meanPower(foldedIn, plan, layer.inputStride);
@@ -231,7 +254,9 @@ export function createExactStages(sample: Entering, { tapered, matrix }: SignalP
         layer,
         before,
         input,
-        digital: productOf(digital, plan, layer.inputStride),
+        unturned: plan.stages[index].half?.isTransposed ? input.values : scaled,
+        digital: factors,
+        roots: rootsOf(plan, index),
         carried,
         digitalPower,
         foldedPower,
@@ -242,12 +267,20 @@ export function createExactStages(sample: Entering, { tapered, matrix }: SignalP
       };
       if (!endsReal(plan.stages[index])) {
         const points = layer.inputStride;
-        return { ...exact, foldedIn: productOf(foldedIn, plan, points), foldedOut: productOf(foldedOut, plan, points) };
+        return {
+          ...exact,
+          foldedIn: productOf(foldedIn, plan, points),
+          foldedOut: productOf(foldedOut, plan, points),
+        };
       }
       const mirrored = mirroredPower(plan.stages[index], layer.inputStride).map(
         (gain, i) => gain * (carried?.[i] ?? 1),
       );
-      return { ...exact, carried: mirrored, foldedPower: meanMirroredPower(plan.stages[index]) * foldedPower };
+      return {
+        ...exact,
+        carried: mirrored,
+        foldedPower: meanMirroredPower(plan.stages[index]) * foldedPower,
+      };
     },
   };
 }

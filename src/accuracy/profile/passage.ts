@@ -1,20 +1,53 @@
 import { remember } from '../../base/memo.ts';
 import type { StageKind } from '../predict/stage-kind.ts';
 import type { Quantised, StageSignal } from './analysis.ts';
-import { arrayErrors, type Drive } from './array-errors.ts';
-import { DISTORTION_WORDS, setExact, sqnrOf } from './distortion.ts';
-import { NO_ENDING } from './ending.ts';
-import { largeBins } from './levels.ts';
-import { pass, type Quantiser } from './propagate.ts';
-import type { NumberedPassage } from './trail.ts';
+import { type ArrayErrors, arrayErrors, type Drive } from './array-errors.ts';
+import type { Census } from './census.ts';
+import { type Histogram, largeBins } from './levels.ts';
+import type { Fit } from './ranges.ts';
+
+/** A stage's drivers, or its ADCs. */
+export interface Quantiser {
+  histogram: Histogram;
+  levels: number;
+  /** For the exact signal. */
+  range: number;
+  /**
+   * How a design moves that: by a new fit, with its peak, with the ADC before, or only with the
+   * arrays' common gain.
+   */
+  ranging: Fit | 'peak' | 'fed' | 'common';
+  /** The bins that it may clip. */
+  large: number;
+  /** If not, it leaves the values as they are. */
+  rounds: boolean;
+}
+
+/** One stage with one circuit and Gmax. */
+export interface Passage {
+  /** From 1. No other passage has the same. */
+  id: number;
+  census: Census;
+  drivers: Quantiser;
+  array: ArrayErrors;
+  adc: Quantiser;
+}
 
 /** How a range is set: by least squares, at the peak, or by the ADC before. */
 export type Ranging = 'fit' | 'peak' | 'fed';
 
-export const exactRange = ({ ranging: values }: Quantised, levels: number, ranging: Ranging): number =>
-  ranging === 'peak' ? values.peak : values.range(levels);
+export const exactRange = (
+  { ranging: values }: Quantised,
+  levels: number,
+  ranging: Ranging,
+): number => (ranging === 'peak' ? values.peak : values.range(levels));
 
-function quantiserOf(values: Quantised, levels: number, ranging: Ranging, rounds: boolean): Quantiser {
+function quantiserOf(
+  values: Quantised,
+  levels: number,
+  ranging: Ranging,
+  rounds: boolean,
+): Quantiser {
   const fit = values.fit(levels);
   const own = ranging === 'fit' ? fit : fit && ranging;
   const range = exactRange(values, levels, ranging);
@@ -33,14 +66,18 @@ export interface Driven {
   /** 1 + their own error over the signal. */
   growth: number;
   /** With the quantisers on either side: `adcLevels` is 0 if there is none after. */
-  passage(ranging: Ranging, isRequantised: boolean, adcLevels: number): NumberedPassage;
+  passage(ranging: Ranging, isRequantised: boolean, adcLevels: number): Passage;
 }
 
-const alone = new Float64Array(DISTORTION_WORDS);
 let passagesMade = 0;
 
-export function drivenOf(signal: StageSignal, kind: StageKind, drive: Drive): Driven {
-  const { census, flows, input, output } = signal;
+export function drivenOf(
+  signal: StageSignal,
+  kind: StageKind,
+  drive: Drive,
+  alone: (passage: Passage) => number,
+): Driven {
+  const { census, input, output } = signal;
   const { range, levels } = drive;
   const array = arrayErrors(signal, kind, drive);
   const idle = ({ histogram }: Quantised): Quantiser => ({
@@ -51,16 +88,14 @@ export function drivenOf(signal: StageSignal, kind: StageKind, drive: Drive): Dr
     ranging: 'common',
     rounds: false,
   });
-  const bare = { id: 0, census, flows, drivers: idle(input), array, adc: idle(output) };
-  setExact(alone, 0);
-  pass(alone, 0, bare, 0);
-  const passages = new Map<string, NumberedPassage>();
+  const bare = { id: ++passagesMade, census, drivers: idle(input), array, adc: idle(output) };
+  const passages = new Map<string, Passage>();
   return {
-    growth: 1 + (10 ** (-sqnrOf(alone, 0, census, NO_ENDING, 0) / 10) || 0),
+    growth: 1 + (10 ** (-alone(bare) / 10) || 0),
     passage: (ranging, isRequantised, adcLevels) =>
       remember(passages, `${ranging} ${isRequantised} ${adcLevels}`, () => ({
         ...bare,
-        id: passagesMade++,
+        id: ++passagesMade,
         drivers: quantiserOf(input, levels, ranging, isRequantised),
         adc: adcLevels > 0 ? quantiserOf(output, adcLevels, 'fit', true) : bare.adc,
       })),

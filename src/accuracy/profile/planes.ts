@@ -1,88 +1,65 @@
-import { codeOf, MOST_PLANES } from './bits.ts';
 import type { MvmClass } from './census.ts';
-import type { ShownMvm } from './shown.ts';
+import { type Coding, planeCount, withCodes } from './coding.ts';
+import type { Mvms } from './shown.ts';
+import { takeZeros, WORD } from './wasm.ts';
 
-// An integrator sees one plane of input bits at a time, so an error in a bit's weight follows which bits go together.
+// An integrator sees one plane of input bits at a time, so an error in a bit's weight follows which
+// bits go together.
 
+/** Means over a class's MVMs. */
 export interface ClassPlanes {
-  /** The mean over its MVMs of how many inputs have both of two bits on. */
-  together: number[][];
-  /** The mean of the rows that a bit turns on, as an input with that bit on sees it. */
+  /** For each bit in turn and each up to it: how many inputs have both on. */
+  together: number[];
+  /** The sum of the codes' squares, and of the codes that have each bit on. */
+  power: number;
+  shares: number[];
+  /** The rows that a bit turns on, as an input with that bit on sees it. */
   rows: number[];
 }
 
-const square = (side: number): number[][] => new Array(side).fill(0).map(() => new Array(side).fill(0));
-
-/** The bits that are on in a word. */
-function bitCount(word: number): number {
-  const twos = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (twos & 0x33333333) + ((twos >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
-
-/** Inputs are taken a word at a time, with one word of their bits for each plane. */
-const WORD = 32;
-const words = new Int32Array(MOST_PLANES);
-
-/** For one MVM, [bits][lower bits]: how many inputs have both on. */
-const pairs = new Int32Array(MOST_PLANES * MOST_PLANES);
-
-function countPairs(values: Float64Array, step: number, levels: number, planes: number): void {
-  pairs.fill(0);
-  for (let first = 0; first < values.length; first += WORD) {
-    words.fill(0);
-    for (let i = first, end = Math.min(values.length, first + WORD); i < end; i++) {
-      const code = codeOf(values[i], step, levels);
-      for (let bit = 0; bit < planes; bit++) words[bit] = (words[bit] << 1) | ((code >> bit) & 1);
-    }
+export function planesOf(mvms: Mvms, coding: Coding): ClassPlanes {
+  const planes = planeCount(coding);
+  return withCodes(mvms, coding, (store, coded) => {
+    const pairs = takeZeros(store, planes * planes) / WORD;
+    const crowding = takeZeros(store, planes) / WORD;
+    store.code.countPairs(coded, WORD * pairs, WORD * crowding);
+    const { floats } = store;
+    const found: ClassPlanes = { together: [], power: 0, shares: [], rows: [] };
     for (let bit = 0; bit < planes; bit++) {
-      for (let low = 0; low <= bit; low++) pairs[bit * MOST_PLANES + low] += bitCount(words[bit] & words[low]);
-    }
-  }
-}
-
-/** The planes of MVMs that stand for a class, for codes of this step. */
-export function planesOf(shown: ShownMvm[], step: number, levels: number): ClassPlanes {
-  const planes = Math.log2(levels + 1);
-  const whole = shown.reduce((sum, { weight }) => sum + weight, 0) || 1;
-  const together = square(planes);
-  const crowding = new Float64Array(planes);
-  for (const { values, weight } of shown) {
-    countPairs(values, step, levels, planes);
-    for (let bit = 0; bit < planes; bit++) {
-      crowding[bit] += (weight / whole) * pairs[bit * MOST_PLANES + bit] ** 2;
-      for (let low = 0; low <= bit; low++) {
-        together[bit][low] += (weight / whole) * pairs[bit * MOST_PLANES + low];
-        together[low][bit] = together[bit][low];
+      let share = 0;
+      for (let other = 0; other < planes; other++) {
+        const both = floats[pairs + Math.max(bit, other) * planes + Math.min(bit, other)];
+        if (other <= bit) found.together.push(both);
+        share += (1 << other) * both;
       }
+      found.shares.push(share);
+      found.power += (1 << bit) * share;
+      found.rows.push(floats[crowding + bit] / (floats[pairs + bit * planes + bit] || 1));
     }
-  }
-  const rows = Array.from(crowding, (sum, bit) => sum / (together[bit][bit] || 1));
-  return { together, rows };
+    return found;
+  });
 }
 
-/** The mean product of an MVM's codes with their bits weighed in two ways, summed over its inputs. */
-export function codeProduct({ together }: ClassPlanes, first: number[], second: number[]): number {
-  let sum = 0;
-  for (let i = 0; i < first.length; i++) {
-    for (let j = 0; j < second.length; j++) sum += first[i] * second[j] * together[i][j];
+/** The mean sum of the squares of an MVM's codes, if their bits count for `weights`. */
+export function codePower({ together }: ClassPlanes, weights: number[]): number {
+  let power = 0;
+  for (let bit = 0, at = 0; bit < weights.length; bit++) {
+    let lower = 0;
+    for (let low = 0; low < bit; low++) lower += weights[low] * together[at++];
+    power += weights[bit] * (2 * lower + weights[bit] * together[at++]);
   }
-  return sum;
+  return power;
 }
 
 /** The share of a stage's input bits that are on. */
 export function activityOf(classes: MvmClass[], step: number, levels: number): number {
+  const coding = { step, levels, dither: 0 };
   let on = 0;
   let inputs = 0;
-  for (const group of classes) {
-    let bits = 0;
-    let count = 0;
-    for (const { values, weight } of group.shown) {
-      for (let i = 0; i < values.length; i++) bits += weight * bitCount(codeOf(values[i], step, levels));
-      count += weight * values.length;
-    }
-    on += count > 0 ? (group.inputs * bits) / count : 0;
+  for (const group of classes.filter(({ mvms }) => mvms > 0)) {
+    const bits = withCodes(group.shown, coding, (store, coded) => store.code.countBits(coded));
+    on += (group.inputs * bits) / group.shown.meanWidth;
     inputs += group.inputs;
   }
-  return on / inputs / Math.log2(levels + 1);
+  return on / inputs / planeCount(coding);
 }

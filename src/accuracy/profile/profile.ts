@@ -22,7 +22,10 @@ export interface SignalProfile {
   sample: Sample;
   /** The recording that sets the ranges, if it is another. */
   ranging?: Sample;
-  /** The frames that set the ranges, each after its own gain. Quiet frames may then be the ones that matter. */
+  /**
+   * The frames that set the ranges, each after its own gain. Quiet frames may then be the ones that
+   * matter.
+   */
   gainedRanging?: Sample;
   /** The frames already have their window, so a plan's own is left out. */
   tapered: boolean;
@@ -38,11 +41,17 @@ export const WHITE_NOISE: WhiteNoise = { kind: 'white' };
 /** Points in a sample, unless one frame is longer. */
 const SAMPLE_POINTS = 2 ** 16;
 
-/** A sample has at least this many frames if they are not huge, since colour planes and long frames differ. */
+/**
+ * A sample has at least this many frames if they are not huge, since colour planes and long frames
+ * differ.
+ */
 const FEWEST_FRAMES = 3;
 const MOST_POINTS = 2 ** 20;
 
-/** The share of the choices that goes by a frame's energy. The rest is even, since quiet frames hold error too. */
+/**
+ * The share of the choices that goes by a frame's energy. The rest is even, since quiet frames hold
+ * error too.
+ */
 const BY_ENERGY = 0.6;
 
 interface Loudness {
@@ -69,21 +78,31 @@ function loudnessOf(frames: Frames, points: number): Loudness {
     const unit = 1 / loudness.peak;
     for (let frame = start, at = 0; at < re.length; frame++) {
       let energy = 0;
-      for (const end = at + points; at < end; at++) energy += (re[at] * unit) ** 2 + (im[at] * unit) ** 2;
+      for (const end = at + points; at < end; at++)
+        energy += (re[at] * unit) ** 2 + (im[at] * unit) ** 2;
       loudness.energies[frame] = energy;
     }
   }
   return loudness;
 }
 
-/** Which frames to keep, evenly along their order of energy with the loud ones favoured, and what each stands for. */
-function choose({ energies, loudest }: Loudness, wanted: number): { frame: number; weight: number }[] {
+/**
+ * Which frames to keep, evenly along their order of energy with the loud ones favoured, and what
+ * each stands for.
+ */
+function choose(
+  { energies, loudest }: Loudness,
+  wanted: number,
+): { frame: number; weight: number }[] {
   const order = [...energies.keys()];
   if (order.length <= wanted) return order.map((frame) => ({ frame, weight: 1 }));
   if (wanted === 1) return [{ frame: loudest, weight: order.length }];
-  const others = order.filter((frame) => frame !== loudest).sort((a, b) => energies[b] - energies[a]);
+  const others = order
+    .filter((frame) => frame !== loudest)
+    .sort((a, b) => energies[b] - energies[a]);
   const total = others.reduce((sum, frame) => sum + energies[frame], 0) || 1;
-  const claim = (frame: number): number => (BY_ENERGY * energies[frame]) / total + (1 - BY_ENERGY) / others.length;
+  const claim = (frame: number): number =>
+    (BY_ENERGY * energies[frame]) / total + (1 - BY_ENERGY) / others.length;
   const chosen = [{ frame: loudest, weight: 1 }];
   let left = others.reduce((sum, frame) => sum + claim(frame), 0);
   let first = 0;
@@ -92,7 +111,10 @@ function choose({ energies, loudest }: Loudness, wanted: number): { frame: numbe
     const isLast = chosen.length === wanted - 1;
     let end = first;
     let claimed = 0;
-    while (end < others.length && (isLast || end === first || claimed + claim(others[end]) / 2 < share)) {
+    while (
+      end < others.length &&
+      (isLast || end === first || claimed + claim(others[end]) / 2 < share)
+    ) {
       claimed += claim(others[end++]);
     }
     const stratum = others.slice(first, end);
@@ -112,7 +134,8 @@ function sampleOf(frames: Frames, unit?: number): { sample: Sample; peak: number
   const loudness = loudnessOf(frames, points);
   const chosen = choose(loudness, Math.max(fewest, Math.floor(SAMPLE_POINTS / points)));
   const kept = zeros(chosen.length * points);
-  for (const [i, { frame }] of chosen.entries()) copyInto(kept, frames.read(frame, frame + 1), i * points);
+  for (const [i, { frame }] of chosen.entries())
+    copyInto(kept, frames.read(frame, frame + 1), i * points);
   const peak = unit ?? loudness.peak;
   scale(kept, 1 / peak);
   const energy = loudness.energies.reduce((sum, value) => sum + value, 0);
@@ -132,7 +155,10 @@ function gainedSampleOf(frames: Frames, plain: Sample, unit: number): Sample | u
 }
 
 /** The profile of frames that are not all zero. It reads each twice at most. */
-export function takeProfile(frames: Frames, facts: Pick<SignalProfile, 'name' | 'tapered' | 'matrix'>): SignalProfile {
+export function takeProfile(
+  frames: Frames,
+  facts: Pick<SignalProfile, 'name' | 'tapered' | 'matrix'>,
+): SignalProfile {
   const { sample, peak } = sampleOf(frames);
   const ranging = frames.ranging && sampleOf(frames.ranging, peak).sample;
   const gainedRanging = gainedSampleOf(frames.ranging ?? frames, ranging ?? sample, peak);

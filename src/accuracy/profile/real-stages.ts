@@ -4,8 +4,9 @@ import { lineDft } from '../exact.ts';
 import { type Layer, tileRuns } from '../simulate/layer.ts';
 import { MIRRORED_GAIN, realTerms } from '../simulate/real-matrix.ts';
 
-// A value that a real transform leaves out has the error of its mirror image. So a profile follows every MVM, as if
-// the transform were complex. Only the stage that ends in real values needs its own rows and columns.
+// A value that a real transform leaves out has the error of its mirror image. So a profile follows
+// every MVM, as if the transform were complex. Only the stage that ends in real values needs its
+// own rows and columns.
 
 export const endsReal = ({ half }: Stage): boolean => half?.isReal === true && half.isTransposed;
 
@@ -16,11 +17,19 @@ export function unhalved(stage: Stage, plan: Plan): Stage {
   return { ...stage, mvms: pointsOf(plan) / radix, half: { ...half, isReal: false, period: 1 } };
 }
 
-/** The share of an unhalved stage's inputs that have a driver: real samples have no imaginary rows. */
-export const drivenShare = (stage: Stage): number => (stage.half?.isReal && !endsReal(stage) ? 1 / 2 : 1);
+/**
+ * The share of an unhalved stage's inputs that have a driver: real samples have no imaginary rows.
+ */
+export const drivenShare = (stage: Stage): number =>
+  stage.half?.isReal && !endsReal(stage) ? 1 / 2 : 1;
 
 /** What these input tiles add to each output of a stage that ends real. */
-export function realSums(layer: Layer, stage: Stage, input: Float64Array, tiles: number[]): Float64Array {
+export function realSums(
+  layer: Layer,
+  stage: Stage,
+  input: Float64Array,
+  tiles: number[],
+): Float64Array {
   const { radix } = stage;
   const { rows } = realTerms(stage);
   const runs = tileRuns(radix, stage.inputTiles);
@@ -42,17 +51,24 @@ export function realSums(layer: Layer, stage: Stage, input: Float64Array, tiles:
       }
       transform(line, line);
       // An analog inverse is unscaled.
-      for (let n = 0; n < radix; n++) output[frame * layer.outputStride + to[m] + columns[n]] = radix * line.re[n];
+      for (let n = 0; n < radix; n++)
+        output[frame * layer.outputStride + to[m] + columns[n]] = radix * line.re[n];
     }
   }
   return output;
 }
 
-/** How much more power each place of a frame gives such a stage's outputs than it holds: a bin adds its image's. */
+/**
+ * How much more power each place of a frame gives such a stage's outputs than it holds: a bin adds
+ * its image's.
+ */
 export function mirroredPower(stage: Stage, points: number): Float64Array {
   const perBin = points / stage.radix;
-  const isOwnImage = (place: number): boolean => (2 * Math.floor(place / perBin)) % stage.radix === 0;
-  return Float64Array.from({ length: points }, (_, place) => (isOwnImage(place) ? 1 : MIRRORED_GAIN));
+  const isOwnImage = (place: number): boolean =>
+    (2 * Math.floor(place / perBin)) % stage.radix === 0;
+  return Float64Array.from({ length: points }, (_, place) =>
+    isOwnImage(place) ? 1 : MIRRORED_GAIN,
+  );
 }
 
 /** The mean of that over the stage's rows. */

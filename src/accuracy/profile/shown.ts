@@ -1,86 +1,173 @@
+import type { ComplexArray } from '../complex.ts';
 import type { ExactStage } from './exact-stages.ts';
 import { type LoneMvm, loneMvms } from './lone-mvm.ts';
+import type { TileMvm } from './owners.ts';
 
 // The few MVMs of each class whose values are kept, so that their bits can be followed.
 
-/** Input values whose bits are counted: of a stage, shared among its classes by power, and at least of each class. */
-const SHOWN_VALUES = 3072;
-const FEWEST_VALUES = 384;
-
-/** The fewest and most MVMs of a class that they come from. */
-const FEWEST_SHOWN = 2;
-const MOST_SHOWN = 128;
-
-/** With a gain for each frame, unlike frames crowd into the same few classes. */
-const FEWEST_IF_GAINED = 16;
-
-/** One MVM on one input tile. */
-export interface TileMvm {
-  from: number;
-  to: number;
-  /** The place of its tile among those that are followed. */
-  slot: number;
-  weight: number;
-  /** The part of that weight which comes from undoing its frame's own gain. */
-  loudness: number;
-  /** Its largest output, and the output tile that has it. */
-  peak: number;
-  peakTile: number;
-}
-
-/** The inputs of one MVM, and the frames that it stands for. */
-export interface ShownMvm {
-  values: Float64Array;
+export interface WeighedMvm extends TileMvm {
   weight: number;
 }
 
-export interface PeakedMvm extends ShownMvm {
-  outputsFor: LoneMvm;
-  /** The bin of each of those outputs. */
-  bins: Uint8Array;
+export interface Mvms {
+  /** Their inputs end to end, and where each MVM's start, with the end of the last. */
+  values: Float32Array;
+  starts: Int32Array;
+  /** The share of the class that each stands for. */
+  weights: Float32Array;
+  /** The inputs of one. */
+  widest: number;
+  meanWidth: number;
 }
 
-function picked(values: Float64Array, start: number, offsets: Int32Array): Float64Array {
-  const found = new Float64Array(offsets.length);
-  for (let i = 0; i < offsets.length; i++) found[i] = values[start + offsets[i]];
-  return found;
+/** MVMs with the one tile of outputs that has each one's largest. */
+export interface PeakedMvms {
+  inputs: Mvms;
+  outputStarts: Int32Array;
+  /** For each output, its MVM and its bin. All that are not large share the last bin. */
+  owners: Int32Array;
+  bins: Int32Array;
+  binSizes: Int32Array;
+  /** What is folded into each input and output, laid out as those. */
+  foldedIn: Float32Array | undefined;
+  foldedOut: Float32Array | undefined;
+  /** The roots for an FFT, or else each MVM's own transform. */
+  roots: Float32Array | undefined;
+  transforms: LoneMvm[];
 }
 
-export function shownMvm({ from, slot, weight }: TileMvm, { layer, input, tiles }: ExactStage): ShownMvm {
-  return { values: picked(input.values, from, layer.inputTiles[tiles[slot]]), weight };
+/** The inputs or the outputs of some MVMs, end to end. */
+interface Places {
+  /** Where each lies in its stage's data. */
+  places: Int32Array;
+  starts: Int32Array;
 }
 
-/** MVMs that stand for a class with this `share` of its stage's power. */
-export function evenlyPicked(rows: TileMvm[], exact: ExactStage, isGained: boolean, share: number): TileMvm[] {
-  const fewest = isGained ? FEWEST_IF_GAINED : FEWEST_SHOWN;
-  const values = Math.max(FEWEST_VALUES, share * SHOWN_VALUES);
-  const wanted = Math.max(fewest, Math.floor(values / exact.layer.inputTiles[0].length));
-  const count = Math.min(rows.length, wanted, MOST_SHOWN);
-  if (count === rows.length) return rows;
-  // Frames that were made louder share a class with loud ones but count for little, so they are seldom shown.
-  const total = rows.reduce((sum, row) => sum + row.loudness, 0);
-  let at = 0;
-  let passed = rows[0].loudness;
-  return Array.from({ length: count }, (_, i) => {
-    // An uneven stride, so that it does not fall in step with the order of the MVMs.
-    const offset = (i * Math.SQRT2 + 0.5) % 1;
-    const mark = ((i + offset) * total) / count;
-    while (at < rows.length - 1 && passed <= mark) {
-      at++;
-      passed += rows[at].loudness;
+function addPlaces(places: Int32Array, at: number, start: number, offsets: Int32Array): void {
+  for (let i = 0; i < offsets.length; i++) places[at + i] = start + offsets[i];
+}
+
+function placesOf(
+  count: number,
+  startOf: (m: number) => number,
+  offsetsOf: (m: number) => Int32Array,
+): Places {
+  const starts = new Int32Array(count + 1);
+  for (let m = 0; m < count; m++) starts[m + 1] = starts[m] + offsetsOf(m).length;
+  const places = new Int32Array(starts[count]);
+  for (let m = 0; m < count; m++) addPlaces(places, starts[m], startOf(m), offsetsOf(m));
+  return { places, starts };
+}
+
+const inputsOf = (mvms: TileMvm[], { layer, tiles }: ExactStage): Places =>
+  placesOf(
+    mvms.length,
+    (m) => mvms[m].from,
+    (m) => layer.inputTiles[tiles[mvms[m].slot]],
+  );
+
+function valuesAt(all: Float32Array, places: Int32Array): Float32Array {
+  const values = new Float32Array(places.length);
+  for (let i = 0; i < places.length; i++) values[i] = all[places[i]];
+  return values;
+}
+
+function mvmsAt(
+  mvms: WeighedMvm[],
+  { places, starts }: Places,
+  { input, layer }: ExactStage,
+): Mvms {
+  const whole = mvms.reduce((sum, { weight }) => sum + weight, 0);
+  const weights = new Float32Array(mvms.length).map((_, m) => mvms[m].weight / whole);
+  const meanWidth = weights.reduce(
+    (sum, weight, m) => sum + weight * (starts[m + 1] - starts[m]),
+    0,
+  );
+  return {
+    values: valuesAt(input.values, places),
+    starts,
+    weights,
+    widest: layer.inputTiles[0].length,
+    meanWidth,
+  };
+}
+
+export const shownMvms = (mvms: WeighedMvm[], exact: ExactStage): Mvms =>
+  mvmsAt(mvms, inputsOf(mvms, exact), exact);
+
+/**
+ * The factors at each MVM's places. The second half of those are the imaginary parts of the first.
+ */
+function factorsAt({ re, im }: ComplexArray, { places, starts }: Places): Float32Array {
+  const factors = new Float32Array(places.length);
+  for (let m = 0; m < starts.length - 1; m++) {
+    const points = (starts[m + 1] - starts[m]) / 2;
+    for (let at = starts[m]; at < starts[m] + points; at++) {
+      factors[at] = re[places[at] % re.length];
+      factors[at + points] = im[places[at] % re.length];
     }
-    return { ...rows[at], weight: rows[at].weight / rows[at].loudness };
-  });
+  }
+  return factors;
 }
 
-/** Shows the MVMs of a stage that were picked by their peaks. */
-export function peakedMvms(exact: ExactStage): (row: TileMvm) => PeakedMvm {
-  const { outputTiles, outputLength } = exact.layer;
-  const loneAt = loneMvms(exact);
-  return (row) => {
-    const { from, to, slot, peakTile } = row;
-    const bins = outputTiles[peakTile].map((offset) => exact.partials.bins[slot * outputLength + to + offset]);
-    const outputsFor = loneAt({ from, to, inputTile: exact.tiles[slot], outputTile: peakTile });
-    return { ...shownMvm(row, exact), bins: new Uint8Array(bins), outputsFor };
+/** The output tile that has the largest partial sum of the MVM at `start`. */
+function peakTileOf(start: number, { layer, partials }: ExactStage): number {
+  if (layer.outputTiles.length === 1) return 0;
+  const peaks = layer.outputTiles.map((tile) =>
+    tile.reduce((peak, offset) => Math.max(peak, Math.abs(partials.values[start + offset])), 0),
+  );
+  return peaks.reduce((best, peak, tile) => (peak > peaks[best] ? tile : best), 0);
+}
+
+function binned(
+  all: Uint8Array,
+  { places, starts }: Places,
+  bulk: number,
+): Pick<PeakedMvms, 'owners' | 'bins' | 'binSizes'> {
+  const owners = new Int32Array(places.length);
+  const bins = new Int32Array(places.length);
+  const binSizes = new Int32Array(bulk + 1);
+  for (let at = 0, m = 0; at < places.length; at++) {
+    if (at === starts[m + 1]) m++;
+    owners[at] = m;
+    bins[at] = Math.min(bulk, all[places[at]]);
+    binSizes[bins[at]]++;
+  }
+  return { owners, bins, binSizes };
+}
+
+function rootsFor({ roots }: ExactStage): Float32Array | undefined {
+  if (!roots) return undefined;
+  const floats = new Float32Array(2 * roots.re.length);
+  floats.set(roots.re);
+  floats.set(roots.im, roots.re.length);
+  return floats;
+}
+
+/**
+ * Shows the MVMs of a stage that were picked by their peaks. Outputs from bin `bulk` on are not
+ * large.
+ */
+export function peakedMvms(exact: ExactStage): (mvms: WeighedMvm[], bulk: number) => PeakedMvms {
+  const { layer, tiles, partials, foldedIn, foldedOut } = exact;
+  const roots = rootsFor(exact);
+  const loneAt = roots ? undefined : loneMvms(exact);
+  return (mvms, bulk) => {
+    const startOf = (m: number): number => mvms[m].slot * layer.outputLength + mvms[m].to;
+    const peakTiles = new Int32Array(mvms.length).map((_, m) => peakTileOf(startOf(m), exact));
+    const inputs = inputsOf(mvms, exact);
+    const outputs = placesOf(mvms.length, startOf, (m) => layer.outputTiles[peakTiles[m]]);
+    const { owners, bins, binSizes } = binned(partials.bins, outputs, bulk);
+    return {
+      inputs: mvmsAt(mvms, inputs, exact),
+      outputStarts: outputs.starts,
+      owners,
+      bins,
+      binSizes,
+      foldedIn: foldedIn && factorsAt(foldedIn, inputs),
+      foldedOut: foldedOut && factorsAt(foldedOut, outputs),
+      roots,
+      transforms: loneAt ? mvms.map(({ slot }, m) => loneAt(tiles[slot], peakTiles[m])) : [],
+    };
   };
 }
