@@ -38,7 +38,8 @@ const READING: Component[] = [
 /** What the measurements of a macro already hold. */
 const IN_MACRO = new Set([...READING, chargePumps].map(({ name }) => name));
 
-const isPriced = ({ name }: Component, { core }: Model): boolean => !core.measured || !IN_MACRO.has(name);
+const isPriced = ({ name }: Component, { core }: Model): boolean =>
+  !core.measured || !IN_MACRO.has(name);
 
 export const COMPONENTS: readonly Component[] = [
   ...READING,
@@ -76,7 +77,9 @@ const byModel = new WeakMap<Model, StageComponent[]>();
 /** The components that each stage pays for on this model. */
 function pricedOn(model: Model): StageComponent[] {
   return remember(byModel, model, () =>
-    [...OF_STAGES, ...additionsOf(model).components].filter((component) => isPriced(component, model)),
+    [...OF_STAGES, ...additionsOf(model).components].filter((component) =>
+      isPriced(component, model),
+    ),
   );
 }
 
@@ -94,7 +97,9 @@ export function stageCost(actions: StageActions, stage: StageMachine): PackedCos
   const conversions = conversionsOf(actions, stage);
   const longestStep = longestStepOf(actions, stage);
   const { energy: refreshEnergy, time: refreshTime } = refreshOf(actions, stage);
-  const uses = SHARED.map((component) => (isPriced(component, stage.model) ? component.use(actions, stage) : 0));
+  const uses = SHARED.map((component) =>
+    isPriced(component, stage.model) ? component.use(actions, stage) : 0,
+  );
   return packCost({
     energy,
     area,
@@ -114,7 +119,9 @@ export function stageCost(actions: StageActions, stage: StageMachine): PackedCos
 
 /** J for one transform, by component. The parts that stages share take none. */
 export function stageEnergies(actions: StageActions, stage: StageMachine): Record<string, number> {
-  return Object.fromEntries(pricedOn(stage.model).map((each) => [each.name, each.price(actions, stage).energy]));
+  return Object.fromEntries(
+    pricedOn(stage.model).map((each) => [each.name, each.price(actions, stage).energy]),
+  );
 }
 
 /** All the stages together, without the parts that they share. */
@@ -130,7 +137,10 @@ export interface Totals {
   leakage: number;
 }
 
-/** Writes into `totals` what the stages cost with the parts that they share, and with control and wiring. */
+/**
+ * Writes into `totals` what the stages cost with the parts that they share, and with control and
+ * wiring.
+ */
 export function totalCost(cost: Cost, model: Model, totals = {} as Totals): Totals {
   let { energy, area, wiredArea, leakage } = cost;
   for (let i = 0; i < SHARED.length; i++) {
@@ -151,7 +161,10 @@ export function totalCost(cost: Cost, model: Model, totals = {} as Totals): Tota
 export function priceOf(component: Component, actions: Actions, machine: Machine): Price {
   if (!isPriced(component, machine.model)) return nothing();
   if ('priceShared' in component) {
-    const use = actions.stages.reduce((sum, counts, i) => sum + component.use(counts, stageAt(machine, i)), 0);
+    const use = actions.stages.reduce(
+      (sum, counts, i) => sum + component.use(counts, stageAt(machine, i)),
+      0,
+    );
     return component.priceShared(use, machine.model);
   }
   const prices = actions.stages.map((counts, i) => component.price(counts, stageAt(machine, i)));

@@ -17,7 +17,11 @@ import { formatNumber, formatQuantity } from '../text/format.ts';
 import { coreRemarks } from './core-notes.ts';
 import { powerNotes } from './power.ts';
 
-const TITLES = { rader: "Rader's method", bluestein: "Bluestein's method", 'cooley-tukey': 'Cooley-Tukey' };
+const TITLES = {
+  rader: "Rader's method",
+  bluestein: "Bluestein's method",
+  'cooley-tukey': 'Cooley-Tukey',
+};
 
 /** What the planner chose where the choice is not plain. */
 export function planRemarks(knobs: Knobs, plan: Plan): Remarks {
@@ -26,7 +30,9 @@ export function planRemarks(knobs: Knobs, plan: Plan): Remarks {
     const rival = axisOptions(axis.size, { ...rulesOf(knobs), algorithm: 'auto' }).find(
       (other) => other.algorithm !== axis.algorithm,
     );
-    const against = rival ? `, against ${formatNumber(axisConversions(rival))} for ${TITLES[rival.algorithm]}` : '';
+    const against = rival
+      ? `, against ${formatNumber(axisConversions(rival))} for ${TITLES[rival.algorithm]}`
+      : '';
     return `Size ${axis.size} runs by ${TITLES[axis.algorithm]}, as an FFT of ${axis.length} = ${axis.factors.join('x')} points and its inverse: ${formatNumber(axisConversions(axis))} conversions${against}.`;
   });
   const warnings: string[] = [];
@@ -50,7 +56,9 @@ function extensionNotes({ plan, stages }: Machine): string[] {
     stages.some(({ circuit }) => circuit.copies > 1) && 'Summing copies of an array',
     plan.scaling === 'frame' && 'A gain for each frame',
   ];
-  return used.flatMap((name) => (name ? `${name} is our extension, which the paper does not have.` : []));
+  return used.flatMap((name) =>
+    name ? `${name} is our extension, which the paper does not have.` : [],
+  );
 }
 
 /** What the device's fit borrows or is asked beyond, for the errors that are switched on. */
@@ -58,7 +66,9 @@ function deviceRemarks({ model, stages }: Machine, errors: Errors): Partial<Rema
   const { circuit } = stages[0];
   const { name, drift, warnings, borrowed, gmax: limit } = model.device;
   const found = [...warnings];
-  const lent = borrowed.map((key) => (key === 'cellArea' ? 'cell area' : 'read voltage')).join(' or ');
+  const lent = borrowed
+    .map((key) => (key === 'cellArea' ? 'cell area' : 'read voltage'))
+    .join(' or ');
   if (lent)
     found.push(
       `The fit of device ${name} gives no ${lent}; the value is borrowed from another device. Give yours with --set ${borrowed.map((key) => `device.${key}`).join(' or ')}.`,
@@ -68,10 +78,15 @@ function deviceRemarks({ model, stages }: Machine, errors: Errors): Partial<Rema
       `Gmax is above ${formatQuantity(limit, 'conductance')}, where the fits of device ${name} end. Their values there are used. Lower --gmax, or fit a wider range with "afft calibrate".`,
     );
   }
-  const last = drift?.form === 'snapshots' ? drift.snapshots[drift.snapshots.length - 1].age : Number.POSITIVE_INFINITY;
+  const last =
+    drift?.form === 'snapshots'
+      ? drift.snapshots[drift.snapshots.length - 1].age
+      : Number.POSITIVE_INFINITY;
   if (errors.has('drift') && circuit.age > last) {
     const how =
-      drift?.form === 'snapshots' && drift.snapshots.length > 1 ? 'extrapolated in log time' : 'held at that value';
+      drift?.form === 'snapshots' && drift.snapshots.length > 1
+        ? 'extrapolated in log time'
+        : 'held at that value';
     found.push(
       `Device ${name} was measured up to ${formatQuantity(last, 'time')}. Later drift is ${how}. Lower --age, or fit later readings with "afft calibrate".`,
     );
@@ -81,14 +96,18 @@ function deviceRemarks({ model, stages }: Machine, errors: Errors): Partial<Rema
 
 /** Errors that are switched on, and that some stage has no model of. */
 function lackWarnings({ stages }: Machine, errors: Errors): string[] {
-  return [...errors].flatMap((source) => stages.flatMap((stage) => SOURCES[source].lacks?.(stage) ?? []));
+  return [...errors].flatMap((source) =>
+    stages.flatMap((stage) => SOURCES[source].lacks?.(stage) ?? []),
+  );
 }
 
 /** A figure is quoted without the command that gave it, so it must say what that left out. */
 export function switchedOffWarnings(errors: Errors): string[] {
   const off = switchedOff(errors);
   if (off.length === 0) return [];
-  return [`These errors are switched off, so accuracy is overstated: ${off.join(', ')}. "--errors all" counts them.`];
+  return [
+    `These errors are switched off, so accuracy is overstated: ${off.join(', ')}. "--errors all" counts them.`,
+  ];
 }
 
 function bufferRemarks(machine: Machine, actions: Actions): Partial<Remarks> {
@@ -96,7 +115,9 @@ function bufferRemarks(machine: Machine, actions: Actions): Partial<Remarks> {
   const banks = actions.stages.flatMap(({ parts: { buffer } }, i) =>
     buffer ? bytesOf(buffer, stageAt(machine, i).circuit.adcBits) / buffer.banks : [],
   );
-  const [smallest, largest] = [smallestBank, largestBank].map((bytes) => formatQuantity(bytes, 'bytes'));
+  const [smallest, largest] = [smallestBank, largestBank].map((bytes) =>
+    formatQuantity(bytes, 'bytes'),
+  );
   const warnings: string[] = [];
   const notes: string[] = [];
   if (banks.some((bytes) => bytes > largestBank))
@@ -115,20 +136,28 @@ function bufferRemarks(machine: Machine, actions: Actions): Partial<Remarks> {
 /** How far the prices of this design's converters and buffers can be trusted. */
 export function priceRemarks(machine: Machine, actions: Actions): Remarks {
   const converted = machine.model.core.measured ? [] : machine.stages;
-  const caveats = converted.map((stage, i) => converterOf(stage).caveats(asConverted(stage), actions.stages[i]));
+  const caveats = converted.map((stage, i) =>
+    converterOf(stage).caveats(asConverted(stage), actions.stages[i]),
+  );
   return joinRemarks(bufferRemarks(machine, actions), ...caveats);
 }
 
-/** What bears on accuracy: the core, the device's fits, the circuits' files, and doubtful values. */
+/**
+ * What bears on accuracy: the core, the device's fits, the circuits' files, and doubtful values.
+ */
 export function accuracyRemarks(machine: Machine, errors: Errors = ALL_ERRORS): Remarks {
   const { model, stages } = machine;
-  const converters = COMPONENT_NAMES.filter((name) => stages.some(({ circuit }) => circuit.adc === name));
+  const converters = COMPONENT_NAMES.filter((name) =>
+    stages.some(({ circuit }) => circuit.adc === name),
+  );
   const files = [model.core, model.integrators, ...converters.map((name) => model[name])];
   const doubts = Object.values(model.parameters).flatMap(({ warning }) => warning ?? []);
   return joinRemarks(
     { warnings: doubts, notes: extensionNotes(machine) },
     ...files.map(({ warnings }) => ({ warnings })),
-    ...(isSimulated(model.core) ? [{ warnings: lackWarnings(machine, errors) }, deviceRemarks(machine, errors)] : []),
+    ...(isSimulated(model.core)
+      ? [{ warnings: lackWarnings(machine, errors) }, deviceRemarks(machine, errors)]
+      : []),
   );
 }
 
@@ -148,10 +177,17 @@ export function modelRemarks(machine: Machine, actions: Actions): Remarks {
 
 /** All that a reader of this design's figures should be told, but for assumed parameters. */
 export function designRemarks(knobs: Knobs, machine: Machine, actions: Actions): Remarks {
-  return joinRemarks(planRemarks(knobs, machine.plan), modelRemarks(machine, actions), priceRemarks(machine, actions));
+  return joinRemarks(
+    planRemarks(knobs, machine.plan),
+    modelRemarks(machine, actions),
+    priceRemarks(machine, actions),
+  );
 }
 
-/** The paths of the parameters that the switched-on sources read, between the cells and the ADCs' codes. */
+/**
+ * The paths of the parameters that the switched-on sources read, between the cells and the ADCs'
+ * codes.
+ */
 export function readoutParameters({ model, stages }: Machine, errors: Errors): string[] {
   // Which they read does not depend on the array's size.
   return parametersUsed(model, (watched) =>

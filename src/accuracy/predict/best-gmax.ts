@@ -1,7 +1,12 @@
 import type { Device } from '../../model/model.ts';
 
-/** Round numbers about 10% apart: `gmax: auto` prints exactly, and loses under 0.05 dB to the true optimum. */
-const MANTISSAS = [1, 1.1, 1.2, 1.3, 1.5, 1.6, 1.8, 2, 2.2, 2.5, 2.7, 3, 3.3, 3.6, 4, 4.5, 5, 5.5, 6, 7, 8, 9];
+/**
+ * Round numbers about 10% apart: `gmax: auto` prints exactly, and loses under 0.05 dB to the true
+ * optimum.
+ */
+const MANTISSAS = [
+  1, 1.1, 1.2, 1.3, 1.5, 1.6, 1.8, 2, 2.2, 2.5, 2.7, 3, 3.3, 3.6, 4, 4.5, 5, 5.5, 6, 7, 8, 9,
+];
 
 /** The choices reach down from the top of the device's range by this factor. */
 const WIDEST_RATIO = 300;
@@ -9,11 +14,15 @@ const WIDEST_RATIO = 300;
 export function gmaxChoices({ gmin, gmax }: Device): number[] {
   const top = Number(gmax.toPrecision(12));
   const decade = Math.floor(Math.log10(top));
-  const grid = [-3, -2, -1, 0].flatMap((step) => MANTISSAS.map((m) => Number(`${m}e${decade + step}`)));
+  const grid = [-3, -2, -1, 0].flatMap((step) =>
+    MANTISSAS.map((m) => Number(`${m}e${decade + step}`)),
+  );
   return [...grid.filter((g) => g > gmin && g >= top / WIDEST_RATIO && g < top), top];
 }
 
-/** Noise is smooth in Gmax, so every eighth choice finds the valley, and halving finds its floor. */
+/**
+ * Noise is smooth in Gmax, so every eighth choice finds the valley, and halving finds its floor.
+ */
 const FIRST_STRIDE = 8;
 
 /** The choice with the least noise. */

@@ -106,8 +106,13 @@ export function codesOf(values: Magnitudes, bits: number, range: number): Codes 
   });
 }
 
-/** The power of the codes when bit i has gain `gains[i]`, and the part of it that follows the input. */
-export function codePowers({ step, withInput, withBit }: Codes, gains?: number[]): { total: number; signal: number } {
+/**
+ * The power of the codes when bit i has gain `gains[i]`, and the part of it that follows the input.
+ */
+export function codePowers(
+  { step, withInput, withBit }: Codes,
+  gains?: number[],
+): { total: number; signal: number } {
   const planes = withInput.length;
   const weights: number[] = [];
   for (let i = 0; i < planes; i++) weights.push(step * (1 << i) * (gains ? gains[i] : 1));

@@ -10,7 +10,11 @@ function topGmax({ core, device }: Model): number {
 
 /** For a core that the closed form does not describe. Its SQNR is NaN. */
 export function noPredictor(model: Model): Predictor {
-  const stage: StagePredictor = { id: -1, noise: () => ({ growth: Number.NaN }), bestGmax: () => topGmax(model) };
+  const stage: StagePredictor = {
+    id: -1,
+    noise: () => ({ growth: Number.NaN }),
+    bestGmax: () => topGmax(model),
+  };
   return (plan) => {
     const stages = plan.stages.map(() => stage);
     return { stages, programmed: stages, ending: {}, sqnr: () => Number.NaN };

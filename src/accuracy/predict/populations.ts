@@ -2,8 +2,9 @@ import { frameValues, type Plan } from '../../plan/plan.ts';
 import { levelsOf } from '../simulate/quantise.ts';
 import { GAUSSIAN, leastErrorRange, squaredError } from './codes.ts';
 
-// White noise is not one Gaussian in every plan. A real transform's bins 0 and K/2 hold all their power in one part,
-// and a gain for each frame doubles the short frames that happen to be quiet. One range must serve them all.
+// White noise is not one Gaussian in every plan. A real transform's bins 0 and K/2 hold all their
+// power in one part, and a gain for each frame doubles the short frames that happen to be quiet.
+// One range must serve them all.
 
 /** Gaussian values of one size. */
 export interface Population {
@@ -16,7 +17,10 @@ export interface Population {
 /** Rarer frames are unlikely to occur in a recording. */
 const RAREST = 1e-3;
 
-/** The frames of white noise by their gain, from the chance that all of a frame's values stay below a level. */
+/**
+ * The frames of white noise by their gain, from the chance that all of a frame's values stay below
+ * a level.
+ */
 export function framePopulations(plan: Plan): Population[] {
   if (plan.scaling === 'fixed') return [{ share: 1, power: 1, stake: 1 }];
   const count = frameValues(plan);
@@ -30,13 +34,20 @@ export function framePopulations(plan: Plan): Population[] {
     const lower = below(GAUSSIAN.peak / gain / 2);
     const share = upper.chance - lower.chance;
     if (share > 0)
-      populations.push({ share, power: (gain ** 2 * (upper.power - lower.power)) / share, stake: gain ** -2 });
+      populations.push({
+        share,
+        power: (gain ** 2 * (upper.power - lower.power)) / share,
+        stake: gain ** -2,
+      });
     upper = lower;
   }
   return populations;
 }
 
-/** The share of the values that are their own mirror image, and so real, once `count` stages have run. */
+/**
+ * The share of the values that are their own mirror image, and so real, once `count` stages have
+ * run.
+ */
 export function realShare({ axes, stages }: Plan, count: number): number {
   const [first] = stages;
   if (!first.half) return 0;
@@ -57,7 +68,10 @@ export function withRealShare(populations: Population[], real: number): Populati
     .filter(({ share }) => share > 0);
 }
 
-/** The noise-to-signal ratio in the result, from a quantiser whose range is fitted to all these values. */
+/**
+ * The noise-to-signal ratio in the result, from a quantiser whose range is fitted to all these
+ * values.
+ */
 function noiseRatio(populations: Population[], bits: number): number {
   const levels = levelsOf(bits);
   const sum = (term: (each: Population) => number): number =>

@@ -14,10 +14,17 @@ function predictorFor(model: Model, errors: Errors, profile: Profile): Predictor
   return profile.kind === 'white' ? white : signalPredictor(model, errors, profile, white);
 }
 
-/** `gmax: auto` reckons with these even when they are switched off, so that studying one source does not move it. */
+/**
+ * `gmax: auto` reckons with these even when they are switched off, so that studying one source does
+ * not move it.
+ */
 const ALWAYS_TUNED_FOR = FIRST_SOURCES;
 
-export function createPredictor(model: Model, errors: Errors = ALL_ERRORS, profile: Profile = WHITE_NOISE): Predictor {
+export function createPredictor(
+  model: Model,
+  errors: Errors = ALL_ERRORS,
+  profile: Profile = WHITE_NOISE,
+): Predictor {
   const predictor = predictorFor(model, errors, profile);
   if (ALWAYS_TUNED_FOR.every((source) => errors.has(source))) return predictor;
   const tuner = predictorFor(model, new Set([...ALWAYS_TUNED_FOR, ...errors]), profile);
@@ -25,8 +32,14 @@ export function createPredictor(model: Model, errors: Errors = ALL_ERRORS, profi
 }
 
 /** The SQNR in dB, or NaN on a core that the closed form does not describe. */
-export function predict(machine: Machine, errors: Errors = ALL_ERRORS, profile: Profile = WHITE_NOISE): number {
+export function predict(
+  machine: Machine,
+  errors: Errors = ALL_ERRORS,
+  profile: Profile = WHITE_NOISE,
+): number {
   const predicted = predictorFor(machine.model, errors, profile)(machine.plan);
-  const noises = machine.stages.map(({ circuit, gmax }, i) => predicted.stages[i].noise(circuit, gmax));
+  const noises = machine.stages.map(({ circuit, gmax }, i) =>
+    predicted.stages[i].noise(circuit, gmax),
+  );
   return predicted.sqnr(noises);
 }

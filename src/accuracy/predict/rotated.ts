@@ -10,7 +10,9 @@ const MOST_LEVELS = 31;
 function histogram(adcBits: number): { counts: Float64Array; width: number } {
   const levels = Math.min(MOST_LEVELS, levelsOf(adcBits));
   const chances: number[] = [];
-  eachCode(GAUSSIAN, levels, fittedRange(adcBits) / levels, (_, probability) => chances.push(probability));
+  eachCode(GAUSSIAN, levels, fittedRange(adcBits) / levels, (_, probability) =>
+    chances.push(probability),
+  );
   const counts = new Float64Array(BINS);
   const perCode = (BINS - 1) / (Math.SQRT2 * levels);
   for (let turn = 0; turn < ANGLES; turn++) {
@@ -32,8 +34,9 @@ function histogram(adcBits: number): { counts: Float64Array; width: number } {
 const byBits = new Map<number, Magnitudes>();
 
 /**
- * An ADC's codes after a digital twiddle. The ADC has cut their tails, so the next stage takes a smaller
- * full scale than for a Gaussian. That puts the top bit on more often, which changes the IR drop.
+ * An ADC's codes after a digital twiddle. The ADC has cut their tails, so the next stage takes a
+ * smaller full scale than for a Gaussian. That puts the top bit on more often, which changes the IR
+ * drop.
  */
 export function rotated(adcBits: number): Magnitudes {
   return remember(byBits, adcBits, () => {

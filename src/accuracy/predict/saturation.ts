@@ -19,7 +19,10 @@ interface Addition {
   shared: number;
 }
 
-/** The chance that a sum which was clipped at half of `ceiling` is within all of it after the next bit. */
+/**
+ * The chance that a sum which was clipped at half of `ceiling` is within all of it after the next
+ * bit.
+ */
 function escapes({ before, added, shared }: Addition, ceiling: number): number {
   const follows = shared / before;
   const mean = ((1 + follows) * ceiling) / 2;
@@ -28,10 +31,15 @@ function escapes({ before, added, shared }: Addition, ceiling: number): number {
 }
 
 /**
- * The bits' gains once the running sum has been clipped after each, and the noise that this adds, for an
- * input of unit power. `ceiling` is in standard deviations of a column's sum with every input on.
+ * The bits' gains once the running sum has been clipped after each, and the noise that this adds,
+ * for an input of unit power. `ceiling` is in standard deviations of a column's sum with every
+ * input on.
  */
-export function saturated(codes: Codes, given: number[], ceiling: number): { gains: number[]; noise: number } {
+export function saturated(
+  codes: Codes,
+  given: number[],
+  ceiling: number,
+): { gains: number[]; noise: number } {
   const gains = given.slice();
   let noise = 0;
   let power = 0;
@@ -39,7 +47,8 @@ export function saturated(codes: Codes, given: number[], ceiling: number): { gai
     const weight = gains[bit] * (1 << bit);
     const together = codes.withBit[bit];
     const addition = { before: power + noise, added: weight * weight * together[bit], shared: 0 };
-    for (let low = 0; low < bit; low++) addition.shared += weight * gains[low] * (1 << low) * together[low];
+    for (let low = 0; low < bit; low++)
+      addition.shared += weight * gains[low] * (1 << low) * together[low];
     power += addition.added + 2 * addition.shared;
     const limit = ceiling * (1 << bit);
     const reach = limit / Math.sqrt(power + noise);

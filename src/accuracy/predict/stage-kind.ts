@@ -13,7 +13,9 @@ export interface StageKind {
   inputs: number;
   /** Physical rows of one array. */
   rows: number;
-  /** Whether the inputs are an ADC's codes, such codes after a digital multiplication, or neither. */
+  /**
+   * Whether the inputs are an ADC's codes, such codes after a digital multiplication, or neither.
+   */
   source: 'codes' | 'rotated' | 'signal';
 }
 
@@ -24,7 +26,10 @@ function moduliOf(plan: Plan, index: number): number[] | undefined {
   const { foldedIn, axis } = plan.stages[index];
   if (foldedIn.some((factor) => factor.kind === 'window'))
     return [...windowOf(plan.window, 4 * MODULI)].filter((_, n) => n % 2 === 1).slice(0, MODULI);
-  if (plan.axes[axis]?.algorithm !== 'bluestein' || !foldedIn.some((factor) => factor.kind === 'kernel'))
+  if (
+    plan.axes[axis]?.algorithm !== 'bluestein' ||
+    !foldedIn.some((factor) => factor.kind === 'kernel')
+  )
     return undefined;
   // Bluestein's chirp sweeps the band twice, so its spectrum beats between nothing and its peak.
   return Array.from({ length: MODULI }, (_, k) => Math.cos(((k + 0.5) * Math.PI) / 2 / MODULI));
@@ -39,7 +44,10 @@ function filledShare(plan: Plan, index: number): number {
   return index === first ? mapping.size / mapping.length : 1;
 }
 
-/** The share of a complex stage's rows that carry signal, where a real transform gives it only real values. */
+/**
+ * The share of a complex stage's rows that carry signal, where a real transform gives it only real
+ * values.
+ */
 function realFill(plan: Plan, index: number): number {
   const { half } = plan.stages[index];
   const takesSamples = index === 0 && plan.before.length === 0;
@@ -49,13 +57,18 @@ function realFill(plan: Plan, index: number): number {
   return fedByAdc(plan, index) ? 1 / 2 : 3 / 4;
 }
 
-/** Up to this radix, the rows and columns that a real matrix lacks or halves are enough of it to matter. */
+/**
+ * Up to this radix, the rows and columns that a real matrix lacks or halves are enough of it to
+ * matter.
+ */
 const SMALL_REAL = 32;
 
 function realWeights(stage: Stage): Weights {
   const { rows, columns } = realTerms(stage);
   const roots = phasors(stage.radix, (n) => n / stage.radix);
-  const magnitudes = rows.flatMap((row) => columns.map((column) => Math.abs(realWeight(row, column, roots, []))));
+  const magnitudes = rows.flatMap((row) =>
+    columns.map((column) => Math.abs(realWeight(row, column, roots, []))),
+  );
   const counts = new Map<number, number>();
   for (const magnitude of magnitudes) {
     const rounded = Number(magnitude.toFixed(6));
@@ -108,10 +121,12 @@ export function createKinds(): (plan: Plan, index: number) => StageKind {
   const alikeOf = createAlike();
   return (plan, index) => {
     const { weights, kinds } = alikeOf(plan, index);
-    const inputs = tileInputs(plan.stages[index]) * filledShare(plan, index) * realFill(plan, index);
+    const inputs =
+      tileInputs(plan.stages[index]) * filledShare(plan, index) * realFill(plan, index);
     const rows = tileInputs(installedStage(plan, index)) * plan.rowsPerInput;
     const source = sourceOf(plan, index);
-    for (const kind of kinds) if (kind.inputs === inputs && kind.rows === rows && kind.source === source) return kind;
+    for (const kind of kinds)
+      if (kind.inputs === inputs && kind.rows === rows && kind.source === source) return kind;
     const kind = { weights, inputs, rows, source };
     kinds.push(kind);
     return kind;

@@ -2,7 +2,14 @@ import { remember } from '../../base/memo.ts';
 import type { StageHardware } from '../../cost/converters/converter.ts';
 import type { Circuit } from '../../plan/machine.ts';
 import type { Errors } from '../errors.ts';
-import { capacitorSlopes, dacVariance, floorOf, type Readout, readoutOf, readVariance } from '../sources/readout.ts';
+import {
+  capacitorSlopes,
+  dacVariance,
+  floorOf,
+  type Readout,
+  readoutOf,
+  readVariance,
+} from '../sources/readout.ts';
 import { lumpedResistance } from '../wires.ts';
 import { type Codes, codePowers, codesOf, fittedRange, GAUSSIAN } from './codes.ts';
 import { rotated } from './rotated.ts';
@@ -19,8 +26,15 @@ function adcCodes(bits: number): Codes {
   return codesOf(GAUSSIAN, bits, fittedRange(bits));
 }
 
-/** The codes that a stage's drivers apply, and the part of their error that the ADC before them has already counted. */
-function inputCodes(given: StageKind['source'], circuit: Circuit, errors: Errors): { codes: Codes; counted: number } {
+/**
+ * The codes that a stage's drivers apply, and the part of their error that the ADC before them has
+ * already counted.
+ */
+function inputCodes(
+  given: StageKind['source'],
+  circuit: Circuit,
+  errors: Errors,
+): { codes: Codes; counted: number } {
   const { fedBits, inputBits } = circuit;
   const source = errors.has('adc') ? given : 'signal';
   if (source === 'codes' && fedBits <= inputBits)
@@ -36,7 +50,9 @@ interface WhiteDrive {
   codes: Codes;
   readout: Readout;
   copies: number;
-  /** The growth that the ADCs add, less that of the drivers' codes where it is not to be counted. */
+  /**
+   * The growth that the ADCs add, less that of the drivers' codes where it is not to be counted.
+   */
   converters: number;
 }
 
@@ -48,7 +64,12 @@ function dacRatio(bits: number, { converter }: Readout): number {
   return dacVariance(converter.unitMismatch, bits, meanCode, 1 / step ** 2) * step ** 2;
 }
 
-function driveOf(hardware: StageHardware, rows: number, source: StageKind['source'], errors: Errors): WhiteDrive {
+function driveOf(
+  hardware: StageHardware,
+  rows: number,
+  source: StageKind['source'],
+  errors: Errors,
+): WhiteDrive {
   const { model, circuit } = hardware;
   const { codes, counted } = inputCodes(source, circuit, errors);
   const readout = readoutOf({ model, circuit, rows, planes: codes.withInput.length }, errors);
@@ -59,10 +80,13 @@ function driveOf(hardware: StageHardware, rows: number, source: StageKind['sourc
 }
 
 /**
- * 1 + the noise-to-signal ratio of one stage, for white Gaussian input. Each source adds noise in proportion
- * to all that reaches it, earlier noise included, so these factors multiply.
+ * 1 + the noise-to-signal ratio of one stage, for white Gaussian input. Each source adds noise in
+ * proportion to all that reaches it, earlier noise included, so these factors multiply.
  */
-export function stageNoise(hardware: StageHardware, errors: Errors): (kind: StageKind, pair: PairMoments) => number {
+export function stageNoise(
+  hardware: StageHardware,
+  errors: Errors,
+): (kind: StageKind, pair: PairMoments) => number {
   const drives = {
     codes: new Map<number, WhiteDrive>(),
     rotated: new Map<number, WhiteDrive>(),
@@ -87,8 +111,15 @@ function capacitorPower(codes: Codes, gains: number[]): number {
   return codePowers(codes, own).total + codePowers(codes, twin).total;
 }
 
-/** The same for the drivers' codes, the array and the integrators together, since they act on each bit of the codes. */
-function arrayGrowth(kind: StageKind, { codes, readout, copies }: WhiteDrive, pair: PairMoments): number {
+/**
+ * The same for the drivers' codes, the array and the integrators together, since they act on each
+ * bit of the codes.
+ */
+function arrayGrowth(
+  kind: StageKind,
+  { codes, readout, copies }: WhiteDrive,
+  pair: PairMoments,
+): number {
   const planes = codes.withBit.length;
   // IR drop gives each input bit its own gain, since each has its own share of the rows on.
   const resistance = lumpedResistance(kind.rows, readout.wire);
@@ -99,7 +130,11 @@ function arrayGrowth(kind: StageKind, { codes, readout, copies }: WhiteDrive, pa
     linear.push(slopes[i] * slopes[i] * readout.bitGains[i]);
   }
   const columnPower = kind.inputs * pair.signal;
-  const { gains, noise: clipping } = saturated(codes, linear, readout.ceiling / Math.sqrt(columnPower));
+  const { gains, noise: clipping } = saturated(
+    codes,
+    linear,
+    readout.ceiling / Math.sqrt(columnPower),
+  );
   const { total, signal } = codePowers(codes, gains);
   const perRead = readVariance(pair, readout, copies);
   let read = 0;
@@ -112,7 +147,8 @@ function arrayGrowth(kind: StageKind, { codes, readout, copies }: WhiteDrive, pa
     jitter += power * (resistance * slopes[i]) ** 2 * kind.inputs * on * (1 - on) * pair.loadSquare;
   }
   const floor = (floorOf(readout, copies) * codes.step ** 2) / columnPower;
-  const capacitors = readout.capacitorSpread > 0 ? capacitorPower(codes, gains) * readout.capacitorSpread ** 2 : 0;
+  const capacitors =
+    readout.capacitorSpread > 0 ? capacitorPower(codes, gains) * readout.capacitorSpread ** 2 : 0;
   const noise = read + jitter + clipping + floor + capacitors / copies;
   return (total / signal) * (1 + pair.error / pair.signal + noise / total);
 }

@@ -2,10 +2,19 @@ import { remember } from '../../base/memo.ts';
 import type { Circuit } from '../../plan/machine.ts';
 import { fedByAdc, type Plan } from '../../plan/plan.ts';
 import type { Errors } from '../errors.ts';
-import { framePopulations, type Population, realShare, unevenNoise, withRealShare } from './populations.ts';
+import {
+  framePopulations,
+  type Population,
+  realShare,
+  unevenNoise,
+  withRealShare,
+} from './populations.ts';
 import type { PairMoments } from './weights.ts';
 
-/** How white noise in one stage departs from a single Gaussian, and what that does to the stage's noise. */
+/**
+ * How white noise in one stage departs from a single Gaussian, and what that does to the stage's
+ * noise.
+ */
 export interface Unevenness {
   /** The cells' errors, without those on outputs that are dropped. */
   kept(pair: PairMoments): PairMoments;
@@ -26,8 +35,9 @@ interface StageFacts {
 }
 
 /**
- * An inverse `rfft` on complex stages drops half of their noise with its imaginary parts. A first stage that takes the
- * spectrum as it is has errors that mirror as its input does, so there only the cells' errors halve.
+ * An inverse `rfft` on complex stages drops half of their noise with its imaginary parts. A first
+ * stage that takes the spectrum as it is has errors that mirror as its input does, so there only
+ * the cells' errors halve.
  */
 export const dropsImaginary = (plan: Plan): boolean =>
   plan.transform === 'rfft' && plan.inverse && !plan.stages[0].half;
@@ -42,10 +52,19 @@ function keptShareOf(plan: Plan, index: number): number {
 function factsOf(plan: Plan, index: number, frames: Population[]): StageFacts {
   const output = realShare(plan, index + 1);
   const input = index > 0 ? realShare(plan, index) : undefined;
-  return { frames, input, output, isFed: fedByAdc(plan, index), keptShare: keptShareOf(plan, index) };
+  return {
+    frames,
+    input,
+    output,
+    isFed: fedByAdc(plan, index),
+    keptShare: keptShareOf(plan, index),
+  };
 }
 
-function unevennessOf({ frames, input, output, isFed, keptShare }: StageFacts, errors: Errors): Unevenness {
+function unevennessOf(
+  { frames, input, output, isFed, keptShare }: StageFacts,
+  errors: Errors,
+): Unevenness {
   const byBits = (real: number): ((bits: number) => number) => {
     const known = new Map<number, number>();
     return (bits) => remember(known, bits, () => unevenNoise(withRealShare(frames, real), bits));

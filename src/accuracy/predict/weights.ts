@@ -20,8 +20,8 @@ const MOST_ROWS = 1024;
 const GRAIN = 1e6;
 
 /**
- * The real and imaginary parts of a DFT matrix, with the twiddles of `done` earlier points folded in.
- * Row n holds the roots of unity of order radix · done / gcd(n, radix · done), each as often.
+ * The real and imaginary parts of a DFT matrix, with the twiddles of `done` earlier points folded
+ * in. Row n holds the roots of unity of order radix · done / gcd(n, radix · done), each as often.
  */
 export function dftWeights(radix: number, done: number): Weights {
   const shares = new Map<number, number>();
@@ -46,11 +46,17 @@ export function dftWeights(radix: number, done: number): Weights {
 export function scaledWeights(moduli: number[]): Weights {
   const phases = Array.from({ length: FINE / 2 }, (_, k) => ((k + 0.5) * Math.PI) / FINE);
   return moduli.flatMap((modulus) =>
-    phases.map((phase) => ({ magnitude: modulus * Math.cos(phase), share: 1 / moduli.length / phases.length })),
+    phases.map((phase) => ({
+      magnitude: modulus * Math.cos(phase),
+      share: 1 / moduli.length / phases.length,
+    })),
   );
 }
 
-/** Means over a matrix, for one signed weight held as a pair of cells and averaged over its copies. Siemens, or siemens squared. */
+/**
+ * Means over a matrix, for one signed weight held as a pair of cells and averaged over its copies.
+ * Siemens, or siemens squared.
+ */
 export interface PairMoments {
   /** The power of the difference that follows the intended weights, and of all the rest. */
   signal: number;
@@ -62,7 +68,10 @@ export interface PairMoments {
   loadSquare: number;
 }
 
-/** The grid on which 1/f noise is summed over what a cell may be programmed to: points, and deviations to each side. */
+/**
+ * The grid on which 1/f noise is summed over what a cell may be programmed to: points, and
+ * deviations to each side.
+ */
 const FLICKER_GRID = { points: 32, reach: 5 };
 
 /** The mean and mean square of a cell's conductance, with its 1/f noise but without its decay. */
@@ -109,7 +118,11 @@ function moments(cell: Cell): CellMoments {
 
 type Holding = Pick<Circuit, 'age' | 'copies'>;
 
-function pairMoments(weights: Weights, cellOf: (magnitude: number) => CellMoments, copies: number): PairMoments {
+function pairMoments(
+  weights: Weights,
+  cellOf: (magnitude: number) => CellMoments,
+  copies: number,
+): PairMoments {
   const off = cellOf(0);
   const sums = { intended: 0, shared: 0, power: 0, read: 0, load: 0, loadSquare: 0 };
   for (const { magnitude, share } of weights) {
@@ -146,11 +159,15 @@ export function createPairs(
   device: Device,
   errors: Errors,
 ): (weights: Weights, gmax: number, holding: Holding) => PairMoments {
-  const settings = new LRUCache<string, Setting>({ maxSize: MOST_SETTINGS, sizeCalculation: () => 1 });
+  const settings = new LRUCache<string, Setting>({
+    maxSize: MOST_SETTINGS,
+    sizeCalculation: () => 1,
+  });
   return (weights, gmax, { age, copies }) => {
     const key = `${gmax} ${age} ${copies}`;
     const { cells, pairs } =
-      settings.peek(key) ?? remember<string, Setting>(settings, key, () => ({ cells: new Map(), pairs: new Map() }));
+      settings.peek(key) ??
+      remember<string, Setting>(settings, key, () => ({ cells: new Map(), pairs: new Map() }));
     const cellOf = (magnitude: number): CellMoments =>
       remember(cells, magnitude, () => moments(cellFor(device, magnitude, gmax, age, errors)));
     return remember(pairs, weights, () => pairMoments(weights, cellOf, copies));

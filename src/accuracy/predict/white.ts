@@ -18,7 +18,10 @@ function keptShare({ axes }: Plan): number {
   return padded.reduce((share, { size, length }) => (share * (2 * size - 1)) / length, 1);
 }
 
-/** White Gaussian input stays so through every stage, which makes each stage's noise independent of the others. */
+/**
+ * White Gaussian input stays so through every stage, which makes each stage's noise independent of
+ * the others.
+ */
 export function whitePredictor(model: Model, errors: Errors): Predictor {
   const kindOf = createKinds();
   const pairOf = createPairs(model.device, errors);
@@ -27,7 +30,12 @@ export function whitePredictor(model: Model, errors: Errors): Predictor {
   const unevennessOf = createUnevenness(errors);
   const byKind = new Map<StageKind, Map<Unevenness, StagePredictor>>();
 
-  const growthOf = (kind: StageKind, uneven: Unevenness, circuit: Circuit, gmax: number): number => {
+  const growthOf = (
+    kind: StageKind,
+    uneven: Unevenness,
+    circuit: Circuit,
+    gmax: number,
+  ): number => {
     const pair = uneven.kept(pairOf(kind.weights, gmax, circuit));
     const evenGrowth = remember(byCircuit, circuit, () => stageNoise({ model, circuit }, errors));
     return evenGrowth(kind, pair) + uneven.noise(circuit);

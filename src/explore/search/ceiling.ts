@@ -9,7 +9,8 @@ import { loadModel } from '../../model/model-files.ts';
 import type { Machine, StageMachine } from '../../plan/machine.ts';
 import { formatQuantity, writeQuantity } from '../../text/format.ts';
 
-// Which error source holds a design's SQNR down, and what would lift it. Each remedy is tried, so that none is a guess.
+// Which error source holds a design's SQNR down, and what would lift it. Each remedy is tried, so
+// that none is a guess.
 
 /** A design with one knob or parameter moved. */
 interface Remedy {
@@ -20,12 +21,15 @@ interface Remedy {
 const TIMES_THE_COPIES = 4;
 const MORE_BITS = 2;
 
-/** How far a knob is moved to try it. Those that change the plan, such as `factors`, are only named. */
+/**
+ * How far a knob is moved to try it. Those that change the plan, such as `factors`, are only named.
+ */
 const STEPS: Partial<Record<KnobName, (stages: StageMachine[], factor: number) => unknown>> = {
   copies: (stages) => stages.map(({ circuit }) => TIMES_THE_COPIES * circuit.copies),
   inputBits: (stages) => stages.map(({ circuit }) => circuit.inputBits + MORE_BITS),
   adcBits: (stages) => stages.map(({ circuit }) => circuit.adcBits + MORE_BITS),
-  gmax: (stages, factor) => stages.map(({ gmax, model }) => Math.min(model.device.gmax, factor * gmax)),
+  gmax: (stages, factor) =>
+    stages.map(({ gmax, model }) => Math.min(model.device.gmax, factor * gmax)),
   wire: ([{ circuit }], factor) => factor * circuit.wire,
   age: ([{ circuit }], factor) => factor * circuit.age,
 };
@@ -51,7 +55,10 @@ function remedyOf(lift: Lift, knobs: Knobs, { model, stages }: Machine): Remedy 
   const step = STEPS[lift.knob];
   if (!step) return undefined;
   const text = writeKnob(lift.knob, step(stages, factor));
-  return { words: `${flagOf(lift.knob)} ${text}`, knobs: { ...knobs, [lift.knob]: knobNamed(lift.knob).parse(text) } };
+  return {
+    words: `${flagOf(lift.knob)} ${text}`,
+    knobs: { ...knobs, [lift.knob]: knobNamed(lift.knob).parse(text) },
+  };
 }
 
 /** The SQNR with one lift applied. Nothing if that leaves a knob's range or cannot be built. */
@@ -74,7 +81,10 @@ function attempt(
 
 const show = (sqnr: number): string => formatQuantity(sqnr, 'decibels');
 
-/** Names the largest error source of a design, and the change that lifts its SQNR the most. Empty if none is predicted. */
+/**
+ * Names the largest error source of a design, and the change that lifts its SQNR the most. Empty if
+ * none is predicted.
+ */
 export function ceilingOf(knobs: Knobs, machine: Machine, premise: Premise): string {
   const { errors, profile } = premise;
   const [worst] = [...errors]

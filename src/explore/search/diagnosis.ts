@@ -31,13 +31,20 @@ function howNear(space: Space, constraint: Constraint, nearest: Nearest | null):
   return ` The nearest has ${show(value)} and misses by ${show(Math.abs(value - bound))}: ${design}.${whyShort(space, constraint, visit)}`;
 }
 
-/** Why no design is feasible: the constraints that none holds, or else those that cannot be held together. */
+/**
+ * Why no design is feasible: the constraints that none holds, or else those that cannot be held
+ * together.
+ */
 export function diagnose(space: Space, tally: Tally): string[] {
-  const rows = space.sweep.constraints.map((constraint, i) => ({ constraint, ...tally.constraints[i] }));
+  const rows = space.sweep.constraints.map((constraint, i) => ({
+    constraint,
+    ...tally.constraints[i],
+  }));
   const impossible = rows.filter(({ held }) => held === 0);
   if (impossible.length > 0)
     return impossible.map(
-      ({ constraint, nearest }) => `No design has ${constraint.text}.${howNear(space, constraint, nearest)}`,
+      ({ constraint, nearest }) =>
+        `No design has ${constraint.text}.${howNear(space, constraint, nearest)}`,
     );
   return [
     'Each constraint can be met alone, but no design meets them all.',

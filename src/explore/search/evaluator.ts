@@ -22,8 +22,9 @@ import { repeatsInputBits } from './repeats.ts';
 import { type CostTable, createTables, type NoiseTable } from './tables.ts';
 
 /**
- * A plan's stages with one choice of circuits, and how accurate they are. It is no literal: V8 would see the first ones
- * last through the slow start of a sweep, and then make them all in its old generation.
+ * A plan's stages with one choice of circuits, and how accurate they are. It is no literal: V8
+ * would see the first ones last through the slow start of a sweep, and then make them all in its
+ * old generation.
  */
 class Outcome implements Prediction {
   stages: StageMachine[];
@@ -122,8 +123,14 @@ export function createEvaluator(sweep: Sweep, model: Model): Evaluator {
     remember(predictors, profile, () => createPredictor(model, errors, profile));
   const { noiseTableOf, costTableOf } = createTables(tierGrid(sweep, 'circuit').count);
   let tuningCount = 0;
-  const numbered = byContents(MOST_TUNINGS, (tuning: Tuning) => ({ tuning, number: tuningCount++ }));
-  /** By the number of stages, then by the number of the choice. A sweep's grids are equal for equal stages. */
+  const numbered = byContents(MOST_TUNINGS, (tuning: Tuning) => ({
+    tuning,
+    number: tuningCount++,
+  }));
+  /**
+   * By the number of stages, then by the number of the choice. A sweep's grids are equal for equal
+   * stages.
+   */
   const choices: Tuned[][] = [];
   const keepsCycles = hasFixedCycles(model);
   const sum = {} as Cost;
@@ -136,7 +143,13 @@ export function createEvaluator(sweep: Sweep, model: Model): Evaluator {
       tunings.push(shared.tuning);
       numbers.push(shared.number);
     }
-    const tuned = { number, knobs, tunings, numbers, repeats: repeatsInputBits(sweep, knobs.inputBits, tunings) };
+    const tuned = {
+      number,
+      knobs,
+      tunings,
+      numbers,
+      repeats: repeatsInputBits(sweep, knobs.inputBits, tunings),
+    };
     choices[stages] ??= [];
     if (number < MOST_TUNED) choices[stages][number] = tuned;
     return tuned;
@@ -146,7 +159,8 @@ export function createEvaluator(sweep: Sweep, model: Model): Evaluator {
     predict(plan, { profile, errors }) {
       const onNoise = predictorFor(WHITE_NOISE, errors)(plan);
       const predicted = profile.kind === 'white' ? onNoise : predictorFor(profile, errors)(plan);
-      // Lists are pushed here and below: optimised, `map` makes another type of array, which slows all who read it.
+      // Lists are pushed here and below: optimised, `map` makes another type of array, which slows
+      // all who read it.
       const tables: NoiseTable[] = [];
       for (let i = 0; i < plan.stages.length; i++) tables.push(noiseTableOf(predicted, onNoise, i));
       return { plan, predicted, onNoise, tables, outcomes: [] };
@@ -159,12 +173,18 @@ export function createEvaluator(sweep: Sweep, model: Model): Evaluator {
       for (let i = 0; i < actions.stages.length; i++)
         tables.push(costTableOf(actions.stages[i], accuracy.tables[Math.min(i, last)]));
       const stages: StageMachine[] = [];
-      const machine = { plan, model, stages, demand: demandOf(knobs.rate, plan.samples, sweep.framing) };
+      const machine = {
+        plan,
+        model,
+        stages,
+        demand: demandOf(knobs.rate, plan.samples, sweep.framing),
+      };
       const costs = new Array(tables.length);
       return { knobs, group, plan, actions, accuracy, tables, machine, costs, cycles: undefined };
     },
 
-    tune: (circuits, index, stages) => choices[stages]?.[index] ?? addChoice(circuits.at(index), index, stages),
+    tune: (circuits, index, stages) =>
+      choices[stages]?.[index] ?? addChoice(circuits.at(index), index, stages),
 
     evaluate(layout, tuned, metrics) {
       const { actions, accuracy, tables, machine, costs } = layout;

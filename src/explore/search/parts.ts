@@ -19,12 +19,15 @@ export const MOST_SHARDS = 4096;
 
 export function parseShard(input: unknown): Shard {
   const [index, count, ...rest] = String(input).split('/');
-  if (count === undefined || rest.length > 0) throw new InputError(`${quote(input)} is not K/N, such as 2/8.`);
+  if (count === undefined || rest.length > 0)
+    throw new InputError(`${quote(input)} is not K/N, such as 2/8.`);
   const total = parseWhole(count, 1, MOST_SHARDS);
   return { index: parseWhole(index, 1, total), count: total };
 }
 
-/** A run of consecutive designs: the unit that is handed to a thread, given to a shard, and saved. */
+/**
+ * A run of consecutive designs: the unit that is handed to a thread, given to a shard, and saved.
+ */
 export interface Part {
   study: Study;
   profiles: Sweep['profiles'];
@@ -43,7 +46,10 @@ export function fingerprintOf({ sweep, bases }: Space): string {
   return digest(JSON.stringify(inputs)).slice(0, FINGERPRINT_LENGTH);
 }
 
-/** A sweep has about this many parts, unless they would be too small to be worth sending or too large to lose. */
+/**
+ * A sweep has about this many parts, unless they would be too small to be worth sending or too
+ * large to lose.
+ */
 const USUAL_PARTS = 64;
 const SMALLEST_PART = 64;
 const LARGEST_PART = 2 ** 15;
@@ -86,12 +92,19 @@ export function checkUnchanged(space: Space, fingerprint: string): void {
 }
 
 /** Builds a part's space from its model files, and refuses it if they have changed. */
-export function spaceFor({ study, profiles, fingerprint }: Pick<Part, 'study' | 'profiles' | 'fingerprint'>): Space {
+export function spaceFor({
+  study,
+  profiles,
+  fingerprint,
+}: Pick<Part, 'study' | 'profiles' | 'fingerprint'>): Space {
   return unchanged(withProfiles(spaceOf(parseStudy(study)), profiles), fingerprint);
 }
 
 /** The same, but reading the signal again too. */
-export async function reloadSpace({ study, fingerprint }: Pick<Part, 'study' | 'fingerprint'>): Promise<Space> {
+export async function reloadSpace({
+  study,
+  fingerprint,
+}: Pick<Part, 'study' | 'fingerprint'>): Promise<Space> {
   return unchanged(await profiledSpace(spaceOf(parseStudy(study))), fingerprint);
 }
 

@@ -35,8 +35,11 @@ function othersOf(space: Space, tally: Tally, front: Visit[]): OtherDesign[] {
   const indices = tally.sample.filter((index) => !onFront.has(index)).sort((a, b) => a - b);
   // One at a time, so that their plans are not all held.
   const others = indices.flatMap((index) => visitsOf(space, [index]).map(otherOf));
-  // A formula may have no value where the constraint fails, and such a design has no place on a chart.
-  return others.filter(({ metrics }) => space.sweep.objectives.every((name) => Number.isFinite(metrics[name])));
+  // A formula may have no value where the constraint fails, and such a design has no place on a
+  // chart.
+  return others.filter(({ metrics }) =>
+    space.sweep.objectives.every((name) => Number.isFinite(metrics[name])),
+  );
 }
 
 function sweepWarnings({ invalid, reasons, groups }: Tally, front: FrontDesign[]): string[] {
@@ -45,7 +48,9 @@ function sweepWarnings({ invalid, reasons, groups }: Tally, front: FrontDesign[]
   const examples = reasons.map((reason) => reason.text).join(' Also: ');
   return [
     ...(invalid > 0
-      ? [`${formatNumber(invalid)} combinations cannot be built and were left out. For example: ${examples}`]
+      ? [
+          `${formatNumber(invalid)} combinations cannot be built and were left out. For example: ${examples}`,
+        ]
       : []),
     ...(barren.length > 0
       ? [
@@ -59,7 +64,9 @@ function modelsOf(space: Space): Run['models'] {
   return space.bases.map((_, i) => {
     const { knobs: chosen, model } = modelAt(space, i * space.sets.count);
     const knobs = { ...DEFAULT_KNOBS, ...chosen };
-    const parameters = Object.entries(model.parameters).map(([path, parameter]) => tracedParameter(path, parameter));
+    const parameters = Object.entries(model.parameters).map(([path, parameter]) =>
+      tracedParameter(path, parameter),
+    );
     return { node: knobs.node, device: knobs.device, core: knobs.core, parameters };
   });
 }
@@ -77,12 +84,24 @@ async function groupOf(
   const lowest = answer.picks['lowest energy'];
   const digital = landscapeBeside(lowest ?? visitsOf(space, [first])[0], space.sweep);
   const isCompared = lowest && !lowest.layout.knobs.matrix && !isShard;
-  const comparison = isCompared ? await comparisonOf(lowest, entryOf(answer, lowest), space.sweep, abort) : null;
-  const group: Group = { name, evaluated, feasible, picks, digital, comparison, ...checkOf(answer) };
+  const comparison = isCompared
+    ? await comparisonOf(lowest, entryOf(answer, lowest), space.sweep, abort)
+    : null;
+  const group: Group = {
+    name,
+    evaluated,
+    feasible,
+    picks,
+    digital,
+    comparison,
+    ...checkOf(answer),
+  };
   const frugal = answer.picks['lowest power'];
   if (!comparison || !frugal) return group;
   const { design, power } =
-    frugal === lowest ? comparison : await comparisonOf(frugal, entryOf(answer, frugal), space.sweep, abort);
+    frugal === lowest
+      ? comparison
+      : await comparisonOf(frugal, entryOf(answer, frugal), space.sweep, abort);
   return { ...group, lowestPower: structuredClone({ design, power }) };
 }
 
@@ -91,7 +110,10 @@ export interface ResultsControl extends TrialControl {
   onAnswered?(run: Run): void;
 }
 
-/** The results of a finished sweep: its fronts with their named designs simulated, or why it has none. */
+/**
+ * The results of a finished sweep: its fronts with their named designs simulated, or why it has
+ * none.
+ */
 export async function resultsOf(
   space: Space,
   { tally, shard, seconds }: Checkpoint,
@@ -108,10 +130,14 @@ export async function resultsOf(
     throw new InputError(`no design of this study can be built: ${tally.reasons[0]?.text}`);
   const checked = await answersOf(space, tallied, isShard ? 0 : study.verify, control);
   const visits = checked.answers.flatMap(shownOf);
-  const front = checked.answers.flatMap((answer) => shownOf(answer).map((candidate) => entryOf(answer, candidate)));
+  const front = checked.answers.flatMap((answer) =>
+    shownOf(answer).map((candidate) => entryOf(answer, candidate)),
+  );
   const groups: Group[] = [];
   for (const [i, group] of tallied.entries())
-    groups.push(await groupOf(space, group, checked.answers[i], front, { isShard, abort: control.abort }));
+    groups.push(
+      await groupOf(space, group, checked.answers[i], front, { isShard, abort: control.abort }),
+    );
   const maps = isShard ? [] : mapsOf(space, tally);
   const simulatedConditions = space.sweep.simulated.map(({ text }) => text);
   const remarks = joinRemarks(

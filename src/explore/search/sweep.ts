@@ -2,7 +2,14 @@ import { type RunControl, runTasks } from '../../parallel/tasks.ts';
 import { FORMAT_VERSION } from '../../text/document.ts';
 import { type Checkpoint, saveCheckpoint } from '../runs/folder.ts';
 import type { Space } from '../study/space.ts';
-import { checkUnchanged, fingerprintOf, partsOfShard, type Shard, tallier, tallierFor } from './parts.ts';
+import {
+  checkUnchanged,
+  fingerprintOf,
+  partsOfShard,
+  type Shard,
+  tallier,
+  tallierFor,
+} from './parts.ts';
 import { emptyTally, joinTally, type Tally } from './tally.ts';
 
 /** Milliseconds between checkpoints, at the least. */
@@ -25,7 +32,10 @@ export function freshCheckpoint(space: Space, shard: Shard): Checkpoint {
   };
 }
 
-/** Evaluates the parts that `progress` lacks, adding them to it, and saves it in `folder` as it goes. */
+/**
+ * Evaluates the parts that `progress` lacks, adding them to it, and saves it in `folder` as it
+ * goes.
+ */
 export async function completeSweep(
   space: Space,
   progress: Checkpoint,

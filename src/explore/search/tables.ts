@@ -5,8 +5,8 @@ import type { PackedCost } from '../../cost/packed.ts';
 import { hashOfActions, sameActions } from '../../cost/same-actions.ts';
 import type { StageMachine } from '../../plan/machine.ts';
 
-// Millions of designs are made of a few thousand stages. Equal stages share a table, whatever plan they are in, and it
-// holds their figures by the number of their tuning.
+// Millions of designs are made of a few thousand stages. Equal stages share a table, whatever plan
+// they are in, and it holds their figures by the number of their tuning.
 
 /** One stage with one tuning. */
 interface TunedStage {
@@ -40,7 +40,10 @@ const MOST_FIGURES = 2 ** 19;
 const FEWEST_TABLES = 64;
 const MOST_TABLES = 2 ** 14;
 
-/** For a sweep over so many circuits. The oldest table gives way, since keeping them in order of use is slow. */
+/**
+ * For a sweep over so many circuits. The oldest table gives way, since keeping them in order of use
+ * is slow.
+ */
 export function createTables(circuits: number): Tables {
   const max = Math.max(FEWEST_TABLES, Math.min(MOST_TABLES, Math.floor(MOST_FIGURES / circuits)));
   const noiseTables = new LRUCache<number | string, NoiseTable>({ max });
@@ -63,8 +66,10 @@ export function createTables(circuits: number): Tables {
     costTableOf(actions, { number }) {
       const hash = hashOfActions(actions, number);
       const alike = costTables.peek(hash) ?? [];
-      for (const known of alike) if (known.noises === number && sameActions(known.actions, actions)) return known;
-      // A copy: if V8 saw the first of these outlive their plans, it would make all later ones in its old generation.
+      for (const known of alike)
+        if (known.noises === number && sameActions(known.actions, actions)) return known;
+      // A copy: if V8 saw the first of these outlive their plans, it would make all later ones in
+      // its old generation.
       const table = { noises: number, actions: structuredClone(actions), costs: [] };
       costTables.set(hash, [...alike, table]);
       return table;

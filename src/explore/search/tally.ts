@@ -5,7 +5,15 @@ import type { Constraint } from '../study/constraint.ts';
 import { scorerOf } from '../study/objectives.ts';
 import type { Space } from '../study/space.ts';
 import { offer, type Point } from './front.ts';
-import { joinSpares, nearMissTest, needsReserve, type Shelves, type Spare, shelve, sparesOf } from './reserve.ts';
+import {
+  joinSpares,
+  nearMissTest,
+  needsReserve,
+  type Shelves,
+  type Spare,
+  shelve,
+  sparesOf,
+} from './reserve.ts';
 import { type Visit, walk } from './walk.ts';
 
 /** The design that came nearest to holding a constraint. */
@@ -14,15 +22,18 @@ export interface Nearest {
   miss: number;
 }
 
-/** What is kept of some part of a sweep. It is small plain data, and tallies join in any order to the same result. */
+/**
+ * What is kept of some part of a sweep. It is small plain data, and tallies join in any order to
+ * the same result.
+ */
 export interface Tally {
   repeated: number;
   invalid: number;
   /** The first few reasons why a combination could not be built. */
   reasons: { index: number; text: string }[];
   /**
-   * `first` is the number of the group's first design. It has a `reserve` if simulation may overrule its front, and
-   * `champions` if the study has several sizes.
+   * `first` is the number of the group's first design. It has a `reserve` if simulation may
+   * overrule its front, and `champions` if the study has several sizes.
    */
   groups: {
     name: string;
@@ -33,7 +44,10 @@ export interface Tally {
     reserve?: Spare[];
     champions?: Champions;
   }[];
-  /** For each constraint: how many designs hold it, the nearest of all, and the nearest of those that hold the others. */
+  /**
+   * For each constraint: how many designs hold it, the nearest of all, and the nearest of those
+   * that hold the others.
+   */
   constraints: { held: number; nearest: Nearest | null; nearestOtherwise: Nearest | null }[];
   /** An even sample of the designs, for charts. */
   sample: number[];
@@ -45,7 +59,11 @@ export const SAMPLE = 4000;
 const MOST_REASONS = 3;
 
 export function emptyTally(constraints: number): Tally {
-  const fresh = (): Tally['constraints'][number] => ({ held: 0, nearest: null, nearestOtherwise: null });
+  const fresh = (): Tally['constraints'][number] => ({
+    held: 0,
+    nearest: null,
+    nearestOtherwise: null,
+  });
   return {
     repeated: 0,
     invalid: 0,
@@ -58,7 +76,9 @@ export function emptyTally(constraints: number): Tally {
 
 function nearer(best: Nearest | null, index: number, miss: number): Nearest | null {
   if (!Number.isFinite(miss)) return best;
-  return !best || miss < best.miss || (miss === best.miss && index < best.index) ? { index, miss } : best;
+  return !best || miss < best.miss || (miss === best.miss && index < best.index)
+    ? { index, miss }
+    : best;
 }
 
 function groupIn(tally: Tally, name: string, first: number): Tally['groups'][number] {
@@ -70,7 +90,11 @@ function groupIn(tally: Tally, name: string, first: number): Tally['groups'][num
 }
 
 /** Counts a design against each constraint, and returns whether it holds them all. */
-function screen(tally: Tally, constraints: Constraint[], { index, metrics, machine }: Visit): boolean {
+function screen(
+  tally: Tally,
+  constraints: Constraint[],
+  { index, metrics, machine }: Visit,
+): boolean {
   let broken = 0;
   let lastBroken = 0;
   let lastMiss = 0;
@@ -93,8 +117,9 @@ function screen(tally: Tally, constraints: Constraint[], { index, metrics, machi
 }
 
 /**
- * By group, the front and reserve of all that one thread has evaluated for one shard. Testing against them is far
- * quicker than building them for each part, and what they beat could not be among the final ones either.
+ * By group, the front and reserve of all that one thread has evaluated for one shard. Testing
+ * against them is far quicker than building them for each part, and what they beat could not be
+ * among the final ones either.
  */
 export type Bests = Map<string, Best>;
 
@@ -114,7 +139,8 @@ export function tallyRange(space: Space, start: number, end: number, bests: Best
   const inRange = ({ index }: Point): boolean => index >= start && index < end;
   const isNearMiss = nearMissTest(space.sweep);
   const hasReserve = needsReserve(space.sweep);
-  const bestOf = (name: string): Best => remember(bests, name, () => ({ front: [], shelves: new Map() }));
+  const bestOf = (name: string): Best =>
+    remember(bests, name, () => ({ front: [], shelves: new Map() }));
   const isMapped = (space.sweep.knobs.size?.length ?? 0) > 1;
   let best: Best;
   let group: Tally['groups'][number] | undefined;

@@ -25,7 +25,10 @@ export interface Visit {
   metrics: Metrics;
 }
 
-/** Told of `count` combinations that were passed over: with a reason if they cannot be built, and none if they repeat others. */
+/**
+ * Told of `count` combinations that were passed over: with a reason if they cannot be built, and
+ * none if they repeat others.
+ */
 export type Skip = (count: number, reason?: string) => void;
 
 /** Why a combination is no design, as for `Skip`. */
@@ -61,7 +64,13 @@ const lastBlocks = new WeakMap<Space, OpenBlock>();
 
 function stateAt(space: Space, index: number): ModelState {
   const { knobs, model } = modelAt(space, index);
-  return { index, knobs, model, evaluator: createEvaluator(space.sweep, model), families: new Map() };
+  return {
+    index,
+    knobs,
+    model,
+    evaluator: createEvaluator(space.sweep, model),
+    families: new Map(),
+  };
 }
 
 function openBlock(space: Space, index: number): OpenBlock {
@@ -74,7 +83,17 @@ function openBlock(space: Space, index: number): OpenBlock {
     group: groupOf(space, knobs),
     premise: premiseOf(space.sweep, knobs),
   }));
-  const block = { start, end, knobs, family, group, premise, state, planner: undefined, accuracies: [] };
+  const block = {
+    start,
+    end,
+    knobs,
+    family,
+    group,
+    premise,
+    state,
+    planner: undefined,
+    accuracies: [],
+  };
   lastBlocks.set(space, block);
   return block;
 }
@@ -85,7 +104,8 @@ function reasonOf(error: unknown): string {
 }
 
 function accuracyOf(plan: Plan, { accuracies, state, premise }: OpenBlock): Accuracy {
-  for (let i = accuracies.length - 1; i >= 0; i--) if (sameArithmetic(accuracies[i].plan, plan)) return accuracies[i];
+  for (let i = accuracies.length - 1; i >= 0; i--)
+    if (sameArithmetic(accuracies[i].plan, plan)) return accuracies[i];
   const accuracy = state.evaluator.predict(plan, premise);
   accuracies.push(accuracy);
   return accuracy;
@@ -130,10 +150,16 @@ function moveTo(
 }
 
 /**
- * Evaluates designs `start` up to `end`, in order. Only what changes from one to the next is worked out again, and it
- * is written over the last: a visit that is to outlast its call must be copied.
+ * Evaluates designs `start` up to `end`, in order. Only what changes from one to the next is worked
+ * out again, and it is written over the last: a visit that is to outlast its call must be copied.
  */
-export function walk(space: Space, start: number, end: number, onVisit: (visit: Visit) => void, skip?: Skip): void {
+export function walk(
+  space: Space,
+  start: number,
+  end: number,
+  onVisit: (visit: Visit) => void,
+  skip?: Skip,
+): void {
   const metrics = {} as Metrics;
   let first = start;
   while (first < end) {
@@ -143,7 +169,13 @@ export function walk(space: Space, start: number, end: number, onVisit: (visit: 
     const last = Math.min(end, block.start + (variant + 1) * circuits);
     const layout = layoutOf(space, block, space.parallelism[variant]);
     if ('plan' in layout) {
-      const visit = { index: first, layout, tuning: layout.knobs, machine: layout.machine, metrics };
+      const visit = {
+        index: first,
+        layout,
+        tuning: layout.knobs,
+        machine: layout.machine,
+        metrics,
+      };
       for (let index = first; index < last; index++) {
         const passed = moveTo(visit, index, space, block);
         if (passed) skip?.(1, passed.reason);
@@ -154,10 +186,14 @@ export function walk(space: Space, start: number, end: number, onVisit: (visit: 
   }
 }
 
-/** The designs with these numbers, in rising order of number. Each has a walk of its own, so none is written over. */
+/**
+ * The designs with these numbers, in rising order of number. Each has a walk of its own, so none is
+ * written over.
+ */
 export function visitsOf(space: Space, indices: number[]): Visit[] {
   const visits: Visit[] = [];
-  for (const index of indices.toSorted((a, b) => a - b)) walk(space, index, index + 1, (visit) => visits.push(visit));
+  for (const index of indices.toSorted((a, b) => a - b))
+    walk(space, index, index + 1, (visit) => visits.push(visit));
   return visits;
 }
 
