@@ -66,19 +66,28 @@ const builds = [
   }),
 ];
 
-// The entry becomes one CommonJS file, which Node starts sooner. It alone in its folder is ever loaded.
-buildSync({
-  absWorkingDir: root,
-  entryPoints: ['dist/cli/main.js'],
-  outfile: 'dist/cli/main.js',
-  allowOverwrite: true,
-  bundle: true,
-  platform: 'node',
-  format: 'cjs',
-  external: ['../dashboard/opening.js'],
-  define: { 'import.meta.url': 'entryUrl' },
-  banner: { js: "const entryUrl = require('node:url').pathToFileURL(__filename).href;" },
+/** A thread's entry as one CommonJS file, which Node starts sooner. */
+function entry(from, outfile, options) {
+  buildSync({
+    absWorkingDir: root,
+    entryPoints: [from],
+    outfile,
+    allowOverwrite: true,
+    bundle: true,
+    platform: 'node',
+    format: 'cjs',
+    define: { 'import.meta.url': 'entryUrl' },
+    banner: { js: "const entryUrl = require('node:url').pathToFileURL(__filename).href;" },
+    ...options,
+  });
+}
+
+entry('dist/report/drawing/pen-thread.js', 'dist/bundle/pen-thread.cjs', {
+  external: EXTERNAL,
+  supported: { 'dynamic-import': false },
 });
+// It alone in its folder is ever loaded.
+entry('dist/cli/main.js', 'dist/cli/main.js', { external: ['../dashboard/opening.js'] });
 writeFileSync(join(root, 'dist/cli/package.json'), '{ "type": "commonjs" }\n');
 
 // Its output is of no use here, and it fails the build if a command does.

@@ -7,6 +7,7 @@ import { parseWhole } from '../text/units.ts';
 import type { RecogniserOptions } from '../workloads/runner/options.ts';
 import { predictsOnNoise, signalsFor } from '../workloads/runner/signals.ts';
 import { checkRecogniser } from '../workloads/runner/trial-threads.ts';
+import { forecastOf } from './answer/forecast.ts';
 import { frontCsv, writeAllDesigns } from './runs/csv.ts';
 import { ALL_DESIGNS, type Checkpoint, claimFolder } from './runs/folder.ts';
 import { RUN_FILE, type Run } from './runs/run.ts';
@@ -98,8 +99,9 @@ export async function runStudy(study: Study, options: ExploreOptions = {}): Prom
     (out !== undefined && claimFolder(out, fresh.fingerprint, shard, force)) || fresh;
   if (out !== undefined && options.all) checkOutputs(out, [ALL_DESIGNS], force);
   const saved = progress.done.length;
-  await completeSweep(space, progress, out, options);
-  const run = await finish(space, progress, options);
+  const control = { ...options, forecast: forecastOf(space, options) };
+  await completeSweep(space, progress, out, control);
+  const run = await finish(space, progress, control);
   const resumed =
     saved > 0
       ? [

@@ -11,8 +11,8 @@ export interface Shared<Task> {
 export interface Spare<Task, Result> {
   /** Gives the result of each task that it claimed, by its index. */
   share(shared: Shared<Task>): Promise<Map<number, Result>>;
-  /** Says that no more tasks will come. */
-  release(): void;
+  /** Says that it may get ready for its own work, once it has done what was shared so far. */
+  prepare(): void;
 }
 
 function* claims({ tasks, claimed }: Shared<unknown>): Generator<number> {
@@ -36,6 +36,31 @@ export function runShare<Task, Result>(
   return results;
 }
 
+function shareWith<Task, Result>(
+  spare: Spare<Task, Result>,
+  tasks: Task[],
+): { shared: Shared<Task>; theirs: Promise<Map<number, Result>> } {
+  const claimed = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  const shared = { tasks, claimed };
+  return { shared, theirs: spare.share(shared).catch(() => new Map<number, Result>()) };
+}
+
+/** Tasks that may never be needed. */
+export interface Offer<Result> {
+  /** Takes back those that have not begun, and gives the others' results by their index. */
+  withdraw(): Promise<Map<number, Result>>;
+}
+
+export function offerTo<Task, Result>(spare: Spare<Task, Result>, tasks: Task[]): Offer<Result> {
+  const { shared, theirs } = shareWith(spare, tasks);
+  return {
+    async withdraw() {
+      const begun = Atomics.exchange(shared.claimed, 0, tasks.length);
+      return begun > 0 ? theirs : new Map();
+    },
+  };
+}
+
 /** Runs tasks on this thread, and on the spare one as far as that is free. */
 export function withSpare<Task, Result>(
   run: (task: Task) => Result,
@@ -44,11 +69,7 @@ export function withSpare<Task, Result>(
 ): Threads<Task, Result> {
   return {
     async run(tasks, onResult) {
-      const shared = {
-        tasks,
-        claimed: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)),
-      };
-      const theirs = spare.share(shared).catch(() => new Map<number, Result>());
+      const { shared, theirs } = shareWith(spare, tasks);
       const left = new Set(tasks.keys());
       for (const index of claims(shared)) {
         onResult(run(tasks[index]), index);

@@ -70,7 +70,8 @@ function workers<Task, Result>(
   let over = false;
   const close = async (): Promise<void> => {
     over = true;
-    // A result that is already on its way reaches a closed pool as an error, which would end the process.
+    // A result that is already on its way reaches a closed pool as an error, which would end the
+    // process.
     pool?.removeAllListeners('error').on('error', () => {});
     await pool?.destroy();
   };

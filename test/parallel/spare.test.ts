@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
-import { runShare, withSpare } from '../../src/parallel/spare.ts';
+import { offerTo, runShare, withSpare } from '../../src/parallel/spare.ts';
 
 const TASKS = [1, 2, 3, 4];
 
 async function resultsWith(share, run = (task) => `here ${task}`) {
   const results = [];
-  await withSpare(run, { share, release() {} }).run(TASKS, (result, i) => results.push([i, result]));
+  await withSpare(run, { share, prepare() {} }).run(TASKS, (result, i) => results.push([i, result]));
   return results.sort().map(([, result]) => result);
 }
 
@@ -29,6 +29,18 @@ it('runs here what fails there, and so reports its error', async () => {
   const share = async (shared) => runShare(shared, failing('there'));
   expect(await resultsWith(share)).toEqual(['there 1', 'here 2', 'here 3', 'here 4']);
   await expect(resultsWith(share, failing('here'))).rejects.toThrow('failed here');
+});
+
+it('an offer gives what was begun, and takes back the rest without waiting', async () => {
+  let withdrawn: unknown;
+  const run = (task) => {
+    if (task === 2) withdrawn = offer.withdraw();
+    return `there ${task}`;
+  };
+  const offer = offerTo({ share: (shared) => Promise.resolve().then(() => runShare(shared, run)) }, TASKS);
+  await new Promise((resolve) => setTimeout(resolve));
+  expect([...(await withdrawn).values()]).toEqual(['there 1', 'there 2']);
+  expect((await offerTo({ share: () => new Promise(() => {}) }, TASKS).withdraw()).size).toBe(0);
 });
 
 it('finishes the tasks of a spare thread that dies', async () => {

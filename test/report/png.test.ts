@@ -10,7 +10,7 @@ function svgOf(text: string): string {
   const lines = ['normal', 'bold'].map(
     (weight, i) => `<text y="${15 * (i + 1)}" font-size="11" font-weight="${weight}">${escaped}</text>`,
   );
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="1800" height="40">${lines.join('')}</svg>`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="1800" height="40"><rect width="1800" height="40" fill="#fed"/>${lines.join('')}</svg>`;
 }
 
 function inWholeFonts(svg: string): Buffer {
@@ -32,8 +32,8 @@ describe('a PNG', () => {
     const { width, height, data } = PNG.sync.read(png);
     expect(fontsFor(svg)).toEqual(fonts);
     expect([width, height]).toEqual([3600, 80]);
-    expect(data.includes(255)).toBe(true);
-    expect(png.equals(inWholeFonts(svg))).toBe(true);
+    expect(data.includes(0)).toBe(true);
+    expect(data.equals(PNG.sync.read(inWholeFonts(svg)).data)).toBe(true);
   });
 });
 

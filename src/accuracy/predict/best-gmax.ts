@@ -25,14 +25,32 @@ export function gmaxChoices({ gmin, gmax }: Device): number[] {
  */
 const FIRST_STRIDE = 8;
 
-/** The choice with the least noise. */
-export function searchGmax(choices: number[], growthAt: (gmax: number) => number): number {
+/**
+ * With one valley, noise of this many times the least so far is past it. That holds while little of
+ * the signal is lost.
+ */
+const PAST_THE_VALLEY = 1.25;
+const MOSTLY_KEPT = 1.1;
+
+/**
+ * The choice with the least noise. White noise has one valley. A signal may have `several`: a tone
+ * that saturates whole loses only gain.
+ */
+export function searchGmax(
+  choices: number[],
+  growthAt: (gmax: number) => number,
+  valleys: 'one' | 'several',
+): number {
   let best = { index: 0, growth: Number.POSITIVE_INFINITY };
-  const attempt = (index: number): void => {
+  const attempt = (index: number): number => {
     const growth = index >= 0 && index < choices.length ? growthAt(choices[index]) : best.growth;
     if (growth < best.growth) best = { index, growth };
+    return growth;
   };
-  for (let index = choices.length - 1; index >= 0; index -= FIRST_STRIDE) attempt(index);
+  for (let index = choices.length - 1; index >= 0; index -= FIRST_STRIDE) {
+    const isPast = attempt(index) - 1 > PAST_THE_VALLEY * (best.growth - 1);
+    if (valleys === 'one' && isPast && best.growth < MOSTLY_KEPT) break;
+  }
   for (let gap = FIRST_STRIDE / 2; gap >= 1; gap /= 2) {
     const { index } = best;
     attempt(index + gap);

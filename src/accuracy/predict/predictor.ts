@@ -54,7 +54,9 @@ export function stagePredictors(model: Model): CreateStage {
         return remember(known, gmax, () => noiseOf(circuit, gmax));
       },
       bestGmax: (circuit) =>
-        remember(best, circuit, () => searchGmax(choices, (gmax) => noiseOf(circuit, gmax).growth)),
+        remember(best, circuit, () =>
+          searchGmax(choices, (gmax) => noiseOf(circuit, gmax).growth, 'one'),
+        ),
     };
   };
 }

@@ -84,7 +84,7 @@ export function createWiring(
     return {
       at,
       bestGmax() {
-        best ??= searchGmax(choices, (gmax) => at(gmax).growth);
+        best ??= searchGmax(choices, (gmax) => at(gmax).growth, 'several');
         return best;
       },
     };

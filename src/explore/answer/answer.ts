@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { joinRemarks, type Remarks } from '../../base/remarks.ts';
 import { withSpare } from '../../parallel/spare.ts';
 import { silenceWarning } from '../../workloads/runner/metrics.ts';
@@ -6,18 +5,23 @@ import { runTrial } from '../../workloads/runner/trial.ts';
 import { type TrialControl, trialThreads } from '../../workloads/runner/trial-threads.ts';
 import type { Run } from '../runs/run.ts';
 import type { Tally } from '../search/tally.ts';
-import { namesSignal, simulatedMetricsIn } from '../study/accuracy.ts';
+import { simulatedMetricsIn } from '../study/accuracy.ts';
 import { settingsFor } from '../study/premises.ts';
 import type { Space } from '../study/space.ts';
-import type { Sweep } from '../study/study.ts';
-import { type Candidate, candidatesOf } from './candidate.ts';
+import { isSteady, spareOf } from './brief.ts';
+import { candidatesOf } from './candidate.ts';
 import { type Answer, checkGroups } from './check.ts';
 import type { Bench, Measurement, Refusal } from './chips.ts';
+import type { Forecast } from './forecast.ts';
 import { percentLevelWarnings } from './percent-levels.ts';
 
 /** The checked answer of each group, and what it was checked on. */
 export interface Answers extends Pick<Run, 'simulation'>, Remarks {
   answers: Answer[];
+}
+
+export interface AnswerControl extends TrialControl {
+  forecast?: Forecast;
 }
 
 const isMeasured = (result: Measurement | Refusal | undefined): result is Measurement =>
@@ -87,42 +91,29 @@ function uncheckedWarning({ sweep }: Space, verify: number | undefined): string[
 }
 
 /**
- * Whether the figures do not depend on the signal's length, and the study leaves that open. A peak
- * grows with it.
- */
-function isSteady({ simulation, simulated }: Sweep, candidates: Candidate[]): boolean {
-  const isFitted = ({ machine }: Candidate): boolean =>
-    machine.stages.every(({ circuit }) => circuit.inputRange === 'fit');
-  const isOpen =
-    simulation.frames === undefined && simulation.trials === undefined && simulated.length === 0;
-  return isOpen && !namesSignal(simulation) && candidates.every(isFitted);
-}
-
-/**
  * Names and checks the designs of each group. `verify` is the study's, or 0 to simulate nothing.
  */
 export async function answersOf(
   space: Space,
   groups: Tally['groups'],
   verify: number | undefined,
-  control: TrialControl,
+  control: AnswerControl,
 ): Promise<Answers> {
   const { sweep } = space;
   const candidates = groups.map((group) => candidatesOf(space, group));
-  const { spare, jobs = 1, abort } = control;
   const isBrief = isSteady(sweep, candidates.flat());
-  // Only a brief signal is so small that a second copy of it, and of its simulator, does no harm.
-  const isShared = spare !== undefined && isBrief && jobs === 1 && availableParallelism() > 1;
-  const threads = isShared
-    ? withSpare(runTrial, spare, abort)
+  const spare = isBrief ? spareOf(control) : undefined;
+  const threads = spare
+    ? withSpare(runTrial, spare, control.abort)
     : trialThreads(settingsFor(sweep), { ...control, spectraOnly: verify === 0 });
   const bench: Bench = {
     settings: settingsFor(sweep),
     chips: sweep.simulation.trials,
     isBrief,
-    worksAhead: isShared,
+    worksAhead: spare !== undefined,
+    foreseen: (await control.forecast?.finish()) ?? new Map(),
     threads,
-    signals: new Map(),
+    signals: control.forecast?.signals ?? new Map(),
     trained: new Map(),
   };
   try {
@@ -137,7 +128,7 @@ export async function answersOf(
     );
     return { answers, simulation: simulationOf(results.filter(isMeasured), space), ...remarks };
   } finally {
-    spare?.release();
+    control.spare?.prepare();
     await threads.close();
   }
 }

@@ -47,18 +47,28 @@ export interface Refusal {
   isOfCore?: true;
 }
 
-/** What the simulations of a study share. */
-export interface Bench {
+/** What it takes to set a study's designs up for simulation. */
+export interface Workshop {
   settings: Settings;
-  /** The study's `trials`. Without it, the spread decides. */
-  chips: number | undefined;
   /** Whether a short signal will do. Only steady noise allows it. */
   isBrief: boolean;
-  /** Whether to simulate designs that will likely be wanted, so that two threads have even shares. */
-  worksAhead: boolean;
-  threads: Threads<TrialTask, TrialResult>;
   signals: PreparedSignals;
   trained: Map<unknown, unknown>;
+}
+
+/** Chips that were simulated ahead, by their names. */
+export type Foreseen = Map<string, SimulationMetrics>;
+
+/** What the simulations of a study share. */
+export interface Bench extends Workshop {
+  /** The study's `trials`. Without it, the spread decides. */
+  chips: number | undefined;
+  /**
+   * Whether to simulate designs that will likely be wanted, so that two threads have even shares.
+   */
+  worksAhead: boolean;
+  foreseen: Foreseen;
+  threads: Threads<TrialTask, TrialResult>;
 }
 
 /** The design on fewer lanes, if it is large and has the same matrices there. */
@@ -79,7 +89,7 @@ interface Subject {
 
 async function subjectOf(
   visit: Visit,
-  { settings, isBrief, signals, trained }: Bench,
+  { settings, isBrief, signals, trained }: Workshop,
 ): Promise<Subject | Refusal> {
   const { model } = visit.machine;
   const { core } = model;
@@ -98,6 +108,25 @@ async function subjectOf(
     if (!(error instanceof InputError)) throw error;
     return { refusal: `Not simulated: ${describeDesign(whole)}: ${error.message}` };
   }
+}
+
+const nameOf = ({ design, frames }: Subject, chip: number): string =>
+  JSON.stringify([design, frames, chip]);
+
+/** The chips that these designs are sure to need, by their names. */
+export async function firstChips(
+  visits: Visit[],
+  workshop: Workshop,
+): Promise<Map<string, TrialTask>> {
+  const tasks = new Map<string, TrialTask>();
+  for (const visit of visits) {
+    const subject = await subjectOf(visit, workshop);
+    if ('refusal' in subject) continue;
+    for (let chip = 0; chip < CHIPS_AT_A_TIME; chip++) {
+      tasks.set(nameOf(subject, chip), trialTask(subject.ready, workshop.settings, chip));
+    }
+  }
+  return tasks;
 }
 
 function chipsLacking({ chips }: Subject, asked: number | undefined): number {
@@ -130,7 +159,7 @@ export async function measureAll(
   visits: Visit[],
   bench: Bench,
 ): Promise<(Measurement | Refusal)[]> {
-  const { settings, threads } = bench;
+  const { settings, threads, foreseen } = bench;
   const outcomes: (Subject | Refusal)[] = [];
   for (const visit of visits) outcomes.push(await subjectOf(visit, bench));
   const subjects = outcomes.filter((outcome) => 'ready' in outcome);
@@ -142,9 +171,15 @@ export async function measureAll(
       })),
     );
     if (wanted.length === 0) break;
-    const tasks = wanted.map(({ subject, chip }) => trialTask(subject.ready, settings, chip));
+    const lacking: typeof wanted = [];
+    for (const { subject, chip } of wanted) {
+      const metrics = foreseen.get(nameOf(subject, chip));
+      if (metrics) subject.chips[chip] = metrics;
+      else lacking.push({ subject, chip });
+    }
+    const tasks = lacking.map(({ subject, chip }) => trialTask(subject.ready, settings, chip));
     await threads.run(tasks, ({ metrics }, i) => {
-      wanted[i].subject.chips[wanted[i].chip] = metrics;
+      lacking[i].subject.chips[lacking[i].chip] = metrics;
     });
   }
   return outcomes.map((outcome) =>

@@ -10,7 +10,9 @@ function isHeldToPercentage(name: string, text: string): boolean {
   return new RegExp(`(^|\\(|and|or|not)\\s*(${either})\\s*($|\\)|and|or)`).test(text);
 }
 
-/** A percentage is a plain number, and beside a level that is in dB. Stored studies may rely on it. */
+/**
+ * A percentage is a plain number, and beside a level that is in dB. Stored studies may rely on it.
+ */
 export function percentLevelWarnings(constraints: Constraint[]): string[] {
   return constraints.flatMap(({ text, variables }) =>
     variables

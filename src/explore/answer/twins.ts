@@ -2,10 +2,9 @@ import type { Visit } from '../search/walk.ts';
 
 /**
  * The parts of a machine that are left out of its key. Every other part counts, so a new one tells
- * designs apart until it is listed here.
- * - `cores`, `steps`, `buffer`: more lanes average more draws of the same errors, and leave their mean as it is.
- * - `demand`: the rate bears on power alone.
- * - `adc`, `model`: mostly cost. What they do to accuracy shows in the predicted SQNR.
+ * designs apart until it is listed here. - `cores`, `steps`, `buffer`: more lanes average more
+ * draws of the same errors, and leave their mean as it is. - `demand`: the rate bears on power
+ * alone. - `adc`, `model`: mostly cost. What they do to accuracy shows in the predicted SQNR.
  */
 const LEFT_OUT = new Set(['cores', 'steps', 'buffer', 'adc', 'model', 'demand']);
 

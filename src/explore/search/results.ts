@@ -5,8 +5,7 @@ import { tracedParameter } from '../../estimate/explain.ts';
 import { packageInfo } from '../../files/version.ts';
 import { FORMAT_VERSION } from '../../text/document.ts';
 import { formatNumber } from '../../text/format.ts';
-import type { TrialControl } from '../../workloads/runner/trial-threads.ts';
-import { answersOf } from '../answer/answer.ts';
+import { type AnswerControl, answersOf } from '../answer/answer.ts';
 import { designAt } from '../answer/candidate.ts';
 import type { Answer } from '../answer/check.ts';
 import { checkOf, entryOf, shownOf } from '../answer/entries.ts';
@@ -105,7 +104,7 @@ async function groupOf(
   return { ...group, lowestPower: structuredClone({ design, power }) };
 }
 
-export interface ResultsControl extends TrialControl {
+export interface ResultsControl extends AnswerControl {
   /** Sees the run as soon as it lacks only its `others`. */
   onAnswered?(run: Run): void;
 }

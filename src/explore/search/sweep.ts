@@ -1,5 +1,6 @@
-import { type RunControl, runTasks } from '../../parallel/tasks.ts';
+import { runTasks } from '../../parallel/tasks.ts';
 import { FORMAT_VERSION } from '../../text/document.ts';
+import type { AnswerControl } from '../answer/answer.ts';
 import { type Checkpoint, saveCheckpoint } from '../runs/folder.ts';
 import type { Space } from '../study/space.ts';
 import {
@@ -40,7 +41,7 @@ export async function completeSweep(
   space: Space,
   progress: Checkpoint,
   folder: string | undefined,
-  control: RunControl,
+  control: AnswerControl,
 ): Promise<void> {
   const done = new Set(progress.done);
   const parts = partsOfShard(space, progress.shard).filter((part) => !done.has(part.number));
@@ -56,6 +57,7 @@ export async function completeSweep(
     joinTally(progress.tally, tally);
     progress.done.push(parts[index].number);
     if (performance.now() > nextSave) save();
+    if (progress.done.length < progress.parts) control.forecast?.watch(progress.tally);
     control.onProgress?.({ phase: 'sweeping', done: progress.done.length, total: progress.parts });
   };
   save();

@@ -41,4 +41,4 @@ async function serve(port: MessagePort): Promise<void> {
   }
 }
 
-if (parentPort) await serve(parentPort);
+if (parentPort) serve(parentPort);

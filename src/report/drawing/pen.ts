@@ -12,7 +12,9 @@ export interface Drawing {
   png?: Uint8Array;
 }
 
-/** The thread that draws a run's charts. Until the run's designs are simulated, it helps with that. */
+/**
+ * The thread that draws a run's charts. Until then, it helps to simulate the run's designs.
+ */
 export interface Pen extends Spare<TrialTask, TrialResult> {
   /** Starts on charts that `draw` will likely be asked for. */
   drawAhead(specs: TopLevelSpec[]): void;
@@ -24,10 +26,14 @@ export interface Pen extends Spare<TrialTask, TrialResult> {
 export type Order =
   { trials: Shared<TrialTask> } | 'load' | { ahead: TopLevelSpec[] } | { specs: TopLevelSpec[] };
 
+/** Touching fresh memory costs this short-lived thread more than collecting often. */
+const SMALL_NURSERY = { maxYoungGenerationSizeMb: 6 };
+
 export function startPen(): Pen {
   // A program's own options, such as --input-type, may not suit the thread.
-  const thread = new Worker(packagePath('dist', 'report', 'drawing', 'pen-thread.js'), {
+  const thread = new Worker(packagePath('dist', 'bundle', 'pen-thread.cjs'), {
     execArgv: [],
+    resourceLimits: SMALL_NURSERY,
   });
   const send = (order: Order): void => thread.postMessage(order);
   // Replies come in the order of the requests. If the thread fails, each throws its error.
@@ -42,7 +48,7 @@ export function startPen(): Pen {
       send({ trials });
       return reply();
     },
-    release: () => send('load'),
+    prepare: () => send('load'),
     drawAhead: (ahead) => send({ ahead }),
     draw(specs) {
       send({ specs });

@@ -17,13 +17,18 @@ export interface Columns {
   notable: Row[];
 }
 
+/** Places pay if a value comes this many times on average. */
+const REPEATS = 10;
+
 function columnOf(values: number[]): Column {
   const seen = new Map<number, number>();
-  const places = values.map((value) => {
+  const places: number[] = [];
+  for (const value of values) {
     if (!seen.has(value)) seen.set(value, seen.size);
-    return seen.get(value) as number;
-  });
-  return seen.size * 10 < values.length ? { distinct: [...seen.keys()], places } : values;
+    if (seen.size * REPEATS >= values.length) return values;
+    places.push(seen.get(value) as number);
+  }
+  return places.length > 0 ? { distinct: [...seen.keys()], places } : values;
 }
 
 const metricsOf = (key: Key): ObjectiveName[] => Object.keys(key.units) as ObjectiveName[];
