@@ -1,4 +1,6 @@
 // One measurement in a fresh process, so that none inherits another's compiled code or memory.
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { explore, readStudy, simulate } from '../dist/index.js';
 import { settingsOf } from '../dist/workloads/runner/settings.js';
 import { signalsFor } from '../dist/workloads/runner/signals.js';
@@ -15,8 +17,9 @@ async function timeSignal({ signal }) {
 
 const TASKS = {
   work: timeWork,
-  async sweep({ study, jobs }) {
-    const { evaluated, sweepSeconds } = await explore({ ...readStudy(), ...study, verify: 0 }, { jobs });
+  async sweep({ study, jobs, checkout }) {
+    const library = checkout ? await import(pathToFileURL(join(checkout, 'dist/index.js')).href) : { explore };
+    const { evaluated, sweepSeconds } = await library.explore({ ...readStudy(), ...study, verify: 0 }, { jobs });
     return { evaluated, seconds: sweepSeconds, ...(study.signal && (await timeSignal(study))) };
   },
   async simulate({ design, options }) {

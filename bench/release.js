@@ -10,13 +10,13 @@ const COMMANDS = [
   { name: 'estimate', rounds: 21, args: () => ['estimate', path('../examples/paper-4096.yaml')] },
   {
     name: 'explore, 64 points',
-    rounds: 5,
+    rounds: 11,
     args: (out) => ['explore', '--size', '64', '--lanes', '1,8', '--input-bits', '8', '--out', out],
   },
-  { name: 'explore, 4096 points', rounds: 3, args: (out) => ['explore', '--input-bits', '8', '--out', out, '--json'] },
+  { name: 'explore, 4096 points', rounds: 11, args: (out) => ['explore', '--input-bits', '8', '--out', out, '--json'] },
   {
     name: 'explore, the bundled study',
-    rounds: 3,
+    rounds: 5,
     args: (out) => ['explore', '--input-bits', '6,8,10', '--out', out, '--json'],
   },
   {

@@ -65,12 +65,13 @@ function inTurn(task, cases) {
   });
 }
 
+const WIRES = repeat(6, (_, i) => `${1 + i / 10}ohm`);
+
 function sweeps() {
-  const wires = repeat(6, (_, i) => `${1 + i / 10}ohm`);
   const rows = inTurn('sweep', [
     ['bundled', { study: {} }],
-    ['bundled, 6 wires', { study: { wire: wires } }],
-    ['the same, 2 jobs', { study: { wire: wires }, jobs: 2 }],
+    ['bundled, 6 wires', { study: { wire: WIRES } }],
+    ['the same, 2 jobs', { study: { wire: WIRES }, jobs: 2 }],
   ]).map((r) => [
     r.name,
     r.evaluated.toLocaleString('en-US'),
@@ -109,13 +110,16 @@ function profiles() {
     ['white noise', { study: {} }],
     ['speech', on(4)],
     ['ten times as long', on(40)],
+    ['white noise, 6 wires', { study: { wire: WIRES } }],
+    ['speech, 6 wires', { study: { ...on(4).study, wire: WIRES } }],
+    ...(process.env.RELEASE ? [['white noise, first release', { study: {}, checkout: process.env.RELEASE }]] : []),
   ]);
   rmSync(folder, { recursive: true });
   const cells = (r) => [
     r.name,
     show(r.seconds),
     r.span,
-    show(rows[0].seconds / r.seconds),
+    show(rows.find(({ evaluated }) => evaluated === r.evaluated).seconds / r.seconds),
     show(r.reading),
     show(r.profiling),
     show(r.megabytes),

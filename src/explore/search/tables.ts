@@ -1,4 +1,3 @@
-import { LRUCache } from 'lru-cache';
 import type { PlanPredictor, StageNoise } from '../../accuracy/predict/predictor.ts';
 import type { StageActions } from '../../cost/actions.ts';
 import type { PackedCost } from '../../cost/packed.ts';
@@ -41,13 +40,19 @@ const FEWEST_TABLES = 64;
 const MOST_TABLES = 2 ** 14;
 
 /**
- * For a sweep over so many circuits. The oldest table gives way, since keeping them in order of use
- * is slow.
+ * When they are too many, the older half gives way. Even to peek into an LRU cache slows a sweep.
  */
+function add<Key, Value>(tables: Map<Key, Value>, key: Key, value: Value, most: number): void {
+  tables.set(key, value);
+  if (tables.size <= most) return;
+  for (const old of [...tables.keys()].slice(0, most / 2)) tables.delete(old);
+}
+
+/** For a sweep over so many circuits. */
 export function createTables(circuits: number): Tables {
   const max = Math.max(FEWEST_TABLES, Math.min(MOST_TABLES, Math.floor(MOST_FIGURES / circuits)));
-  const noiseTables = new LRUCache<number | string, NoiseTable>({ max });
-  const costTables = new LRUCache<number, CostTable[]>({ max });
+  const noiseTables = new Map<number | string, NoiseTable>();
+  const costTables = new Map<number, CostTable[]>();
   let made = 0;
 
   return {
@@ -56,22 +61,22 @@ export function createTables(circuits: number): Tables {
       const programmed = predicted.programmed[index].id;
       const white = onNoise.stages[index].id;
       const key = programmed === id && white === id ? id : `${id} ${programmed} ${white}`;
-      const known = noiseTables.peek(key);
+      const known = noiseTables.get(key);
       if (known) return known;
       const table = { number: made++, tuned: [] };
-      noiseTables.set(key, table);
+      add(noiseTables, key, table, max);
       return table;
     },
 
     costTableOf(actions, { number }) {
       const hash = hashOfActions(actions, number);
-      const alike = costTables.peek(hash) ?? [];
+      const alike = costTables.get(hash) ?? [];
       for (const known of alike)
         if (known.noises === number && sameActions(known.actions, actions)) return known;
       // A copy: if V8 saw the first of these outlive their plans, it would make all later ones in
       // its old generation.
       const table = { noises: number, actions: structuredClone(actions), costs: [] };
-      costTables.set(hash, [...alike, table]);
+      add(costTables, hash, [...alike, table], max);
       return table;
     },
   };
