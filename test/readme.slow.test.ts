@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { FIRST_SOURCES } from '../src/accuracy/errors.ts';
-import { compare, compareSizes, readDesign, simulate, validate } from '../src/index.ts';
+import { compare, compareSizes, explore, readDesign, readStudy, simulate, validate } from '../src/index.ts';
 import { amongChips } from '../src/validate/among-chips.ts';
 import { afft, noShared, root, scratchDir, shared } from './support.ts';
 
@@ -24,6 +24,14 @@ it('the verdict', async () => {
   const { outcome } = await compare({ size: 1024 });
   expect(outcome.winner).toBe('digital');
   expect(prose).toContain(`it takes ${twoFigures(outcome.low)}× to ${twoFigures(outcome.high)}× the energy`);
+});
+
+it('the map of who wins', async () => {
+  const sizes = { size: [16, 64, 256, 1024, 4096, 16384], maxStages: 4, adcBits: '4..10', inputBits: '4..9' };
+  const { maps } = await explore({ ...readStudy(), ...sizes, verify: 0 });
+  const winners = maps.find(({ metric }) => metric === 'energy').cells.flatMap(({ outcome }) => outcome?.winner ?? []);
+  expect(new Set(winners)).toEqual(new Set(['digital', 'open']));
+  expect(prose).toContain('analog at best draws level');
 });
 
 it('the least advantage over the Versal', async () => {

@@ -54,7 +54,7 @@ describe.skipIf(noShared)('against CrossSim 3.2', () => {
     const { re } = await load('inputs/speech_65536');
     const window = windowOf('hamming', 512);
     const frames = Float64Array.from({ length: 509 * 512 }, (_, i) => re[128 * (i >> 9) + (i & 511)] * window[i & 511]);
-    expectMean({ core, size: 512, factors: '32x16', gmax: '16.7uS/20uS' }, real(frames), ERRORS, 5, expected, 0.5);
+    expectMean({ core, size: 512, factors: '32x16', gmax: '16.7uS/20uS' }, real(frames), ERRORS, 5, expected, 0.4);
   });
 
   it.each([
