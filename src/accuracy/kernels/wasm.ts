@@ -1,3 +1,4 @@
+import { withAddressSpace } from '../wasm-start.ts';
 import type { Batch, Kernels } from './kernels.ts';
 import { WASM } from './wasm.generated.ts';
 
@@ -17,7 +18,8 @@ let shared: Kernels | undefined;
 export function wasmKernels(): Kernels {
   if (shared) return shared;
   const module = new WebAssembly.Module(Buffer.from(WASM, 'base64'));
-  const wasm = new WebAssembly.Instance(module).exports as unknown as Exports;
+  const wasm = withAddressSpace(() => new WebAssembly.Instance(module))
+    .exports as unknown as Exports;
   const setBatch = (b: Batch): number =>
     wasm.setBatch(
       b.x * WORD,

@@ -1,3 +1,4 @@
+import { withAddressSpace } from '../wasm-start.ts';
 import { roundingTable } from './rounding-table.ts';
 import { DITHER_FROM, SCALE_FROM } from './variants.ts';
 import { WASM } from './wasm.generated.ts';
@@ -43,7 +44,7 @@ const PAGE = 2 ** 16;
 export const USUAL_BYTES = 2 ** 26;
 
 function createStore(): Store {
-  const memory = new WebAssembly.Memory({ initial: USUAL_BYTES / PAGE });
+  const memory = withAddressSpace(() => new WebAssembly.Memory({ initial: USUAL_BYTES / PAGE }));
   const errorsOf: Store['errorsOf'] = (group, variant) => store.errorsOf(group, variant);
   const module = new WebAssembly.Module(Buffer.from(WASM, 'base64'));
   const instance = new WebAssembly.Instance(module, { env: { memory }, arrays: { errorsOf } });
