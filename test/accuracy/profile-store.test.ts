@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { planesOf } from '../../src/accuracy/profile/planes.ts';
-import { sharedStore, take, USUAL_BYTES, withScratch } from '../../src/accuracy/profile/wasm.ts';
+import { sharedStore, take, USUAL_BYTES } from '../../src/accuracy/profile/wasm.ts';
+import { withScratch } from '../../src/accuracy/simulate/heap.ts';
 import { explore } from '../../src/index.ts';
 
 it('the store grows past its usual size, and keeps what it held', () => {

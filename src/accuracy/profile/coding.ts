@@ -1,6 +1,7 @@
+import { withScratch } from '../simulate/heap.ts';
 import { LANES } from './layout.ts';
 import type { Mvms } from './shown.ts';
-import { once, type Store, sharedStore, take, withScratch, write, writeRow } from './wasm.ts';
+import { once, type Store, sharedStore, take, write, writeRow } from './wasm.ts';
 
 /** How drivers turn values into codes, after noise of the deviation `dither`. */
 export interface Coding {
@@ -22,7 +23,7 @@ const writeMvms = once<Mvms>((store, { values, starts, weights }) =>
 
 /**
  * Runs `work` on the address of these MVMs under a coding. All that it takes from the store is
- * given back.
+ * given back, so it must write nothing `once`.
  */
 export function withCodes<Result>(
   mvms: Mvms,

@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import { remember } from '../../base/memo.ts';
-import type { Factor, Plan } from '../../plan/plan.ts';
-import { type ComplexArray, multiplyAlong, phasors } from '../complex.ts';
-import { dftLayer } from '../simulate/dft-layer.ts';
+import { type Factor, type Plan, pointsOf } from '../../plan/plan.ts';
+import { type ComplexArray, multiplyAlong } from '../complex.ts';
+import { dftLayer, rootsOf } from '../simulate/dft-layer.ts';
 import { factorProduct } from '../simulate/factors.ts';
 import type { Layer } from '../simulate/layer.ts';
 import { matrixLayer } from '../simulate/matrix.ts';
@@ -46,8 +46,8 @@ export interface ExactStage {
    */
   tiles: number[];
   partials: SortedValues;
-  /** Its roots of unity, if each MVM is one DFT of a power of two. */
-  roots?: ComplexArray;
+  /** Its roots of unity, real parts first, if each MVM is one DFT of a power of two. */
+  roots?: Float32Array;
   /**
    * The sums of a layer with this stage's shape and nothing folded; and what is folded into each
    * place of a frame.
@@ -175,11 +175,26 @@ function turned(values: Float32Array, { re, im }: ComplexArray): Float32Array {
   return result;
 }
 
-function rootsOf({ stages, transform }: Plan, index: number): ComplexArray | undefined {
+function unturned(
+  plan: Plan,
+  index: number,
+  digital: Factor[],
+  before: SortedValues,
+  input: SortedValues,
+): Float32Array {
+  const scaling = withoutTwiddles(digital);
+  if (scaling.length === digital.length || plan.stages[index].half?.isTransposed)
+    return input.values;
+  const factors = productOf(scaling, plan, pointsOf(plan));
+  return factors ? turned(before.values, factors) : before.values;
+}
+
+function fftRoots({ stages, transform }: Plan, index: number): Float32Array | undefined {
   const { radix, inverse, inputTiles } = stages[index];
   const isWhole = transform !== 'matrix' && inputTiles === 1 && !endsReal(stages[index]);
   if (!isWhole || !Number.isInteger(Math.log2(radix))) return undefined;
-  return phasors(radix, (n) => ((inverse ? 1 : -1) * n) / radix);
+  const { re, im } = rootsOf(radix, inverse);
+  return new Float32Array(joined([re, im]));
 }
 
 export interface ExactStages {
@@ -240,8 +255,6 @@ export function createExactStages(
       const before = after(plan, index);
       const factors = productOf(digital, plan, layer.inputStride);
       const input = factors ? sortedBySize(turned(before.values, factors)) : before;
-      const scaling = productOf(withoutTwiddles(digital), plan, layer.inputStride);
-      const scaled = scaling ? turned(before.values, scaling) : before.values;
       const output = after(plan, index + 1);
       const tiles = spreadTiles(layer);
       const partials =
@@ -254,9 +267,9 @@ export function createExactStages(
         layer,
         before,
         input,
-        unturned: plan.stages[index].half?.isTransposed ? input.values : scaled,
+        unturned: unturned(plan, index, digital, before, input),
         digital: factors,
-        roots: rootsOf(plan, index),
+        roots: fftRoots(plan, index),
         carried,
         digitalPower,
         foldedPower,

@@ -136,21 +136,12 @@ function binned(
   return { owners, bins, binSizes };
 }
 
-function rootsFor({ roots }: ExactStage): Float32Array | undefined {
-  if (!roots) return undefined;
-  const floats = new Float32Array(2 * roots.re.length);
-  floats.set(roots.re);
-  floats.set(roots.im, roots.re.length);
-  return floats;
-}
-
 /**
  * Shows the MVMs of a stage that were picked by their peaks. Outputs from bin `bulk` on are not
  * large.
  */
 export function peakedMvms(exact: ExactStage): (mvms: WeighedMvm[], bulk: number) => PeakedMvms {
-  const { layer, tiles, partials, foldedIn, foldedOut } = exact;
-  const roots = rootsFor(exact);
+  const { layer, tiles, partials, foldedIn, foldedOut, roots } = exact;
   const loneAt = roots ? undefined : loneMvms(exact);
   return (mvms, bulk) => {
     const startOf = (m: number): number => mvms[m].slot * layer.outputLength + mvms[m].to;

@@ -29,11 +29,11 @@ function dftOf({ radix, inverse, inputTiles }: Stage): Dft {
 }
 
 /** Calls `visit` with where each MVM of each frame starts, in the input and in the output. */
-function eachMvm(layer: Layer, visit: (from: number, to: number, frame: number) => void): void {
+function eachMvm(layer: Layer, visit: (from: number, to: number) => void): void {
   const { from, to } = layer.starts(0);
   for (let frame = 0; frame < layer.frames; frame++) {
     for (let m = 0; m < from.length; m++) {
-      visit(frame * layer.inputStride + from[m], frame * layer.outputStride + to[m], frame);
+      visit(frame * layer.inputStride + from[m], frame * layer.outputStride + to[m]);
     }
   }
 }

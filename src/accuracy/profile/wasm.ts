@@ -1,3 +1,4 @@
+import { remember } from '../../base/memo.ts';
 import { withAddressSpace } from '../wasm-start.ts';
 import { roundingTable } from './rounding-table.ts';
 import { DITHER_FROM, SCALE_FROM } from './variants.ts';
@@ -94,16 +95,6 @@ export function takeZeros(store: Store, count: number): number {
   return at;
 }
 
-/** Runs `work`, and then gives back all that it took. It must write nothing `once`. */
-export function withScratch<Result>(store: Store, work: () => Result): Result {
-  const { next } = store;
-  try {
-    return work();
-  } finally {
-    store.next = next;
-  }
-}
-
 /** Writes a record: its addresses and whole numbers, then its floats. Either alone makes a list. */
 export function write(
   store: Store,
@@ -132,12 +123,5 @@ export type Writer<Data> = (store: Store, data: Data) => number;
 
 /** What is written once, however often its address is asked for. */
 export function once<Data extends object>(writer: Writer<Data>): Writer<Data> {
-  return (store, data) => {
-    let address = store.written.get(data);
-    if (address === undefined) {
-      address = writer(store, data);
-      store.written.set(data, address);
-    }
-    return address;
-  };
+  return (store, data) => remember(store.written, data, () => writer(store, data));
 }

@@ -48,7 +48,7 @@ interface Strides {
   imaginary: number;
 }
 
-const rootsOf = (radix: number, inverse: boolean): ComplexArray =>
+export const rootsOf = (radix: number, inverse: boolean): ComplexArray =>
   phasors(radix, (n) => ((inverse ? 1 : -1) * n) / radix);
 
 function complexMatrices(stage: Stage, held: Stage, folded: Folded, strides: Strides): Matrices {

@@ -22,7 +22,7 @@ export function take(room: Room, count: number): Span {
 }
 
 /** Runs `work`, and then gives back all that it took from `room`. */
-export function withScratch<Result>(room: Room, work: () => Result): Result {
+export function withScratch<Result>(room: Pick<Room, 'next'>, work: () => Result): Result {
   const { next } = room;
   try {
     return work();
